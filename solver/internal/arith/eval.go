@@ -23,8 +23,10 @@ type Evaluator struct {
 	Expand func(t Term) (Term, bool)
 
 	h      *term.Heap
-	byName []function // indexed by atom number
+	byName []entry // indexed by atom number
 
+	views       [2]big.Int // of the operands of Apply2
+	quotient    big.Int    // what a remainder leaves over
 	spare       big.Int
 	spareIsFree bool
 }
@@ -36,13 +38,23 @@ type function struct {
 	binary   func(e *Evaluator, x, y number) number
 }
 
+// An entry is a function as an evaluator holds it.
+type entry struct {
+	function
+	operator Operator
+	added    bool // by Define
+}
+
 // New returns an evaluator that knows the standard functions.
 func New(h *term.Heap) *Evaluator {
 	e := &Evaluator{h: h}
 	for _, table := range [][]definition{integerFunctions(), mixedFunctions(), floatFunctions()} {
 		for _, d := range table {
-			*e.named(d.name) = d.function
+			e.named(d.name).function = d.function
 		}
+	}
+	for operator, name := range operatorNames[1:] {
+		e.named(name).operator = Operator(operator + 1)
 	}
 	return e
 }
@@ -52,17 +64,19 @@ type definition struct {
 	function
 }
 
-func (e *Evaluator) named(name string) *function {
+func (e *Evaluator) named(name string) *entry {
 	index := e.h.Atom(name).Address()
 	if missing := index + 1 - len(e.byName); missing > 0 {
-		e.byName = append(e.byName, make([]function, missing)...)
+		e.byName = append(e.byName, make([]entry, missing)...)
 	}
 	return &e.byName[index]
 }
 
 // Define adds or replaces a function of at most two arguments. compute gets numbers and returns one.
 func (e *Evaluator) Define(name string, arity int, compute func(args []Term) Term) {
-	switch f := e.named(name); arity {
+	f := e.named(name)
+	f.added, f.operator = true, noOperator
+	switch arity {
 	case 0:
 		f.constant = func(e *Evaluator) number { return e.value(compute(nil)) }
 	case 1:
@@ -77,7 +91,10 @@ func (e *Evaluator) Define(name string, arity int, compute func(args []Term) Ter
 // Knows reports whether f is a function.
 func (e *Evaluator) Knows(f term.Functor) bool { return e.lookup(f) != nil }
 
-func (e *Evaluator) lookup(f term.Functor) *function {
+// IsStandard reports whether f is a function whose value depends on its arguments alone.
+func (e *Evaluator) IsStandard(f term.Functor) bool { return e.Knows(f) && !e.lookup(f).added }
+
+func (e *Evaluator) lookup(f term.Functor) *entry {
 	index := f.Name().Address()
 	if index >= len(e.byName) {
 		return nil
@@ -95,11 +112,21 @@ func (e *Evaluator) Eval(t Term) Term {
 	if t = e.h.Deref(t); e.h.IsNumber(t) {
 		return t
 	}
+	if t.IsCompound() && e.h.Functor(t).Arity() == 2 {
+		if result := e.Shortcut(e.Operator(e.h.Functor(t)), e.h.Arg(t, 0), e.h.Arg(t, 1)); result != term.None {
+			return result
+		}
+	}
 	return e.term(e.evaluate(t))
 }
 
 // Float returns the value of an expression as a float.
 func (e *Evaluator) Float(t Term) float64 { return e.toFloat(e.value(t)) }
+
+// Apply1 returns the value of f(a), where f is a function.
+func (e *Evaluator) Apply1(f term.Functor, a Term) Term {
+	return e.term(e.lookup(f).unary(e, e.value(a)))
+}
 
 // Apply2 returns the value of f(a, b).
 func (e *Evaluator) Apply2(f term.Functor, a, b Term) Term {
@@ -108,11 +135,25 @@ func (e *Evaluator) Apply2(f term.Functor, a, b Term) Term {
 		return e.Eval(e.h.Build(f, a, b))
 	}
 	e.spareIsFree = false
-	x, y := e.value(a), e.value(b)
+	x, y := e.operands(a, b)
 	e.spareIsFree = true
 	result := function.binary(e, x, y)
 	e.spareIsFree = false
 	return e.term(result)
+}
+
+// operands evaluates a and b. If both are integers already, it allocates nothing.
+func (e *Evaluator) operands(a, b Term) (x, y number) {
+	if a, b = e.h.Deref(a), e.h.Deref(b); !e.h.IsInteger(a) || !e.h.IsInteger(b) {
+		return e.value(a), e.value(b)
+	}
+	view := func(t Term, room *big.Int) number {
+		if t.IsInt() {
+			return integer(t.Int())
+		}
+		return fromBig(e.h.ViewBigIn(room, t))
+	}
+	return view(a, &e.views[0]), view(b, &e.views[1])
 }
 
 // newBig returns room for a result. The last step of an expression, whose result is
@@ -127,6 +168,9 @@ func (e *Evaluator) newBig() *big.Int {
 
 // Compare returns -1, 0 or 1 as the value of a is below, equal to or above that of b.
 func (e *Evaluator) Compare(a, b Term) int {
+	if a.IsInt() && b.IsInt() {
+		return cmp.Compare(a.Int(), b.Int())
+	}
 	x, y := e.value(a), e.value(b)
 	if x.kind == small && y.kind == small {
 		return cmp.Compare(x.int(), y.int())
@@ -146,7 +190,7 @@ func (e *Evaluator) value(t Term) number {
 
 // A frame is an application that waits for the value of an argument.
 type frame struct {
-	function *function
+	function *entry
 	right    Term // the second argument, until its turn comes
 	left     number
 	hasLeft  bool
@@ -173,6 +217,8 @@ func (e *Evaluator) evaluate(t Term) number {
 				continue
 			case f.Arity() == 0:
 				x = function.constant(e)
+			case f.Arity() == 2 && h.Arg(t, 0).IsInt() && h.Arg(t, 1).IsInt():
+				x = function.binary(e, integer(h.Arg(t, 0).Int()), integer(h.Arg(t, 1).Int()))
 			default:
 				next := frame{function: function}
 				if f.Arity() == 2 {

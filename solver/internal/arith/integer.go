@@ -52,14 +52,15 @@ func quotient(e *Evaluator, x, y number) number {
 	if e.dividesInWords(x, y) {
 		return integer(x.int() / y.int())
 	}
-	return fromBig(new(big.Int).Quo(x.big(), y.big()))
+	return fromBig(e.newBig().Quo(x.big(), y.big()))
 }
 
 func remainder(e *Evaluator, x, y number) number {
 	if e.dividesInWords(x, y) {
 		return integer(x.int() % y.int())
 	}
-	return fromBig(new(big.Int).Rem(x.big(), y.big()))
+	_, rest := e.quotient.QuoRem(x.big(), y.big(), e.newBig())
+	return fromBig(rest)
 }
 
 func modulo(e *Evaluator, x, y number) number {
@@ -108,7 +109,7 @@ func bitwise(onWords func(a, b int64) int64, onLarge func(z, a, b *big.Int) *big
 		}
 		e.mustBeInteger(x)
 		e.mustBeInteger(y)
-		return fromBig(onLarge(new(big.Int), x.big(), y.big()))
+		return fromBig(onLarge(e.newBig(), x.big(), y.big()))
 	}
 }
 
@@ -144,7 +145,7 @@ func shiftRight(e *Evaluator, x, y number) number {
 	case x.kind == small:
 		return integer(x.int() >> y.int())
 	}
-	return fromBig(new(big.Int).Rsh(x.large, uint(y.int())))
+	return fromBig(e.newBig().Rsh(x.large, uint(y.int())))
 }
 
 func (e *Evaluator) mustBeAtLeast(least int, x number) *big.Int {

@@ -63,15 +63,18 @@ func magnitude(n int64) uint64 {
 	return uint64(n)
 }
 
+func productFits(a, b int64) bool {
+	high, low := bits.Mul64(magnitude(a), magnitude(b))
+	return high == 0 && low <= math.MaxInt64
+}
+
 func multiply(e *Evaluator, x, y number) number {
 	if x.kind == floating || y.kind == floating {
 		f, g := e.toFloat(x), e.toFloat(y)
 		return e.checked(f*g, f, g)
 	}
-	if x.kind == small && y.kind == small {
-		if high, low := bits.Mul64(magnitude(x.int()), magnitude(y.int())); high == 0 && low <= math.MaxInt64 {
-			return integer(x.int() * y.int())
-		}
+	if x.kind == small && y.kind == small && productFits(x.int(), y.int()) {
+		return integer(x.int() * y.int())
 	}
 	a, b := x.big(), y.big()
 	e.afford(float64(a.BitLen() + b.BitLen()))

@@ -167,18 +167,17 @@ func (m *Machine) housekeep(registers int) {
 
 // shrink gives back what a large query took, once no query is open.
 func (m *Machine) shrink() {
-	const large = 1 << 16
 	m.collectAt = m.Top + minCollectCells
 	if len(m.Cells) > 4*m.collectAt {
 		m.Resize(m.collectAt)
 	}
-	if len(m.frames) > large || len(m.slots) > large {
+	if len(m.frames) > largeStack || len(m.slots) > largeStack {
 		m.frames, m.slots = make([]frame, initialStack), make([]Term, initialStack)
 	}
-	if len(m.choices) > large {
+	if len(m.choices) > largeStack {
 		m.choices = slices.Clone(m.choices[:initialStack])
 	}
-	if cap(m.trail) > large || cap(m.saved) > large {
+	if cap(m.trail) > largeStack || cap(m.saved) > largeStack {
 		m.trail, m.saved, m.undos = slices.Clone(m.trail), slices.Clone(m.saved), slices.Clone(m.undos)
 	}
 	if m.heapStop != 0 {

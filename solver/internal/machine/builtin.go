@@ -123,7 +123,14 @@ func (m *Machine) ChooseAmong(t Term, solutions []Term) bool {
 // extra arguments: return m.Jump(goal, module). The Go stack does not grow.
 func (m *Machine) Jump(goal Term, module *Module, extra ...Term) bool {
 	goal, module = m.Strip(goal, module)
-	f := m.Functor(m.MustCallable(goal))
+	return m.jumpStripped(goal, module, extra)
+}
+
+func (m *Machine) jumpStripped(goal Term, module *Module, extra []Term) bool {
+	f := m.Functor(goal)
+	if f == 0 {
+		m.MustCallable(goal)
+	}
 	own := f.Arity()
 	if len(extra) > 0 {
 		f = term.NewFunctor(f.Name(), own+len(extra))
@@ -131,9 +138,11 @@ func (m *Machine) Jump(goal Term, module *Module, extra ...Term) bool {
 	if f.Arity() > MaxPredArity {
 		m.RepresentationError("max_procedure_arity")
 	}
-	copy(m.x[own:], extra) // first, as extra may be part of the registers
-	if own > 0 {
-		copy(m.x[:own], m.Cells[goal.Address()+1:])
+	if len(extra) > 0 {
+		copy(m.x[own:], extra) // first, as extra may be part of the registers
+	}
+	for i := range own {
+		m.x[uint16(i)] = *m.cell(goal + Term(i+1)*cellSize)
 	}
 	if isControl(f) {
 		body := m.convertBody(m.Build(f, m.x[:f.Arity()]...))

@@ -70,12 +70,23 @@ func (c *compiler) emit(i instr) { c.code = append(c.code, i) }
 
 // emitMove emits opMove, opSave or opLoad, joined with the one before if it can be.
 func (c *compiler) emitMove(op opcode, to, from int) {
-	if n := len(c.code); n > 0 && c.code[n-1].op == op && !slices.Contains(c.labels, n) {
-		last := &c.code[n-1]
-		last.op, last.c, last.d = op+1, uint16(to), uint16(from)
+	if last := c.joinable(op); last != nil && last.a == last.c && last.b == last.d {
+		last.c, last.d = uint16(to), uint16(from)
 		return
 	}
-	c.emit(instr{op: op, a: uint16(to), b: uint16(from)})
+	if last := c.joinable(opNewVar); op == opSave && last != nil && last.c == 0 && int(last.a) == from {
+		last.b, last.c = uint16(to), 1
+		return
+	}
+	c.emit(instr{op: op, a: uint16(to), b: uint16(from), c: uint16(to), d: uint16(from)})
+}
+
+// joinable returns the latest instruction, if it has this opcode and nothing jumps to the next.
+func (c *compiler) joinable(op opcode) *instr {
+	if n := len(c.code); n > 0 && c.code[n-1].op == op && !slices.Contains(c.labels, n) {
+		return &c.code[n-1]
+	}
+	return nil
 }
 
 func (c *compiler) newLabel() int {
@@ -183,16 +194,24 @@ func (c *compiler) call(g *goal, last bool) {
 	placed := slices.Clone(source)
 	c.shuffle(source)
 	c.evictAll()
+	// What is loaded comes first, as the instruction loop expects.
+	for i, arg := range args {
+		if placed[i] == none && arg.IsVar() && !c.isFresh(arg) {
+			c.putArgument(arg, i)
+			placed[i] = i
+		}
+	}
 	for i, arg := range args {
 		if placed[i] == none {
-			c.putArgument(arg, i)
+			if c.putArgument(arg, i); !last {
+				c.save(g.after)
+			}
 		}
 	}
 	if last {
 		c.emitFramed(instr{op: opExecute, pred: g.pred, site: &site{clause: c.clause}}, opLeave)
 		return
 	}
-	c.save(g.after)
 	c.evictAll()
 	c.emit(instr{op: opCall, pred: g.pred, site: c.site(g.after)})
 	c.unwoken, c.room = false, term.Margin

@@ -1,29 +1,30 @@
 package machine
 
-import "fdlab/solver/internal/term"
+import (
+	"fdlab/solver/internal/arith"
+	"fdlab/solver/internal/term"
+)
 
 // isApplied reports whether an expression's operands are evaluated in registers.
 func (c *compiler) isApplied(t Term) bool {
-	return t.IsCompound() && !t.IsCons() && c.m.Functor(t).Arity() == 2 && !c.isCopied(t) &&
-		opcodeFor(c.m.Text(c.m.Functor(t).Name())) != opEval
+	return t.IsCompound() && c.m.Arith.IsStandard(c.m.Functor(t)) && !c.isCopied(t)
 }
 
-func opcodeFor(function string) opcode {
-	switch function {
-	case "+":
+func opcodeFor(operator arith.Operator) opcode {
+	switch operator {
+	case arith.Add:
 		return opAdd
-	case "-":
+	case arith.Subtract:
 		return opSubtract
-	case "*":
+	case arith.Multiply:
 		return opMultiply
-	case "//":
+	case arith.Quotient:
 		return opQuotient
-	case "mod":
+	case arith.Modulo:
 		return opModulo
-	case "/", "min", "max", "rem", "div", ">>", "<<", `/\`, `\/`, "xor", "^", "**":
+	default:
 		return opApply
 	}
-	return opEval
 }
 
 // operand compiles a part of an expression. What its register holds may still need evaluating.
@@ -46,16 +47,18 @@ func (c *compiler) operation(t Term, g *goal) instr {
 		return step
 	}
 	f := c.m.Functor(t)
-	left, right := c.operand(c.m.Arg(t, 0), g), c.m.Arg(t, 1)
-	step.b = uint16(left)
+	left, right := c.operand(c.m.Arg(t, 0), g), c.m.Arg(t, f.Arity()-1)
+	operator := c.m.Arith.Operator(f)
+	step.b, step.d, step.k = uint16(left), uint16(operator), Term(f)
 	switch {
+	case f.Arity() == 1:
+		step.op = opApply1
 	case f == term.Sum && right.IsInt():
 		step.op, step.k = opAddConst, right
 	case f == term.Pair && right.IsInt() && right.Int() > 0:
 		step.op, step.k = opAddConst, term.Int(-right.Int())
 	default:
-		step.op, step.k = opcodeFor(c.m.Text(f.Name())), Term(f)
-		step.c = uint16(c.operand(right, g))
+		step.op, step.c = opcodeFor(operator), uint16(c.operand(right, g))
 		c.release(int(step.c))
 	}
 	c.release(left)

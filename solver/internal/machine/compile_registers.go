@@ -98,7 +98,7 @@ func (c *compiler) allocate(owner, preferred int) int {
 	for !c.isFree(r) {
 		r++
 	}
-	if r >= maxRegisters {
+	if r >= discarded {
 		c.m.RepresentationError("max_clause_variables")
 	}
 	return c.take(r, owner)

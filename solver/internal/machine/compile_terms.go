@@ -1,6 +1,10 @@
 package machine
 
-import "fdlab/solver/internal/term"
+import (
+	"math"
+
+	"fdlab/solver/internal/term"
+)
 
 // maxCompiledCells is the size up to which a term is built or matched by
 // instructions. A larger one, which may be deep or cyclic, is copied from a record.
@@ -33,7 +37,13 @@ func (c *compiler) isCopied(t Term) bool {
 // copyInto compiles making t from a record, and returns its register.
 func (c *compiler) copyInto(t Term, preferred int) int {
 	m := c.m
+	if m.IsFloat(t) {
+		r := c.allocate(temporary, preferred)
+		c.emit(instr{op: opFloat, a: uint16(r), k: Term(math.Float64bits(m.FloatValue(t)))})
+		return r
+	}
 	variables := m.Variables(t)
+	c.loadSeen(variables)
 	if len(variables) > 0 {
 		t = m.Build(term.NewFunctor(term.Curly, 1+len(variables)), append([]Term{t}, variables...)...)
 	}
@@ -70,6 +80,7 @@ func (c *compiler) put(t Term, preferred int) int {
 		}
 	}
 	r := c.allocate(temporary, preferred)
+	c.loadSeen(args)
 	c.emitCompound(opPutCompound, t, r)
 	for i, arg := range args {
 		if arg.IsPointer() && !arg.IsVar() {
@@ -88,14 +99,16 @@ func (c *compiler) emitCompound(op opcode, t Term, r int) {
 	c.emit(instr{op: op, a: uint16(r), b: uint16(1 + f.Arity()), c: uint16(t.Tag()), k: Term(f)})
 }
 
-// emitArgRegister emits opArgFresh or opArgValue, joined with the one before if that is the same.
-func (c *compiler) emitArgRegister(op opcode, r int) {
-	if last := &c.code[len(c.code)-1]; last.op == op {
-		last.op, last.b = op+1, uint16(r)
-		return
+// loadSeen gets the variables among a compound's arguments into registers, since nothing may come between those.
+func (c *compiler) loadSeen(args []Term) {
+	for _, arg := range args {
+		if arg.IsVar() && !c.isFresh(arg) {
+			c.load(c.numbers[arg])
+		}
 	}
-	c.emit(instr{op: op, a: uint16(r)})
 }
+
+func (c *compiler) emitArgRegister(op opcode, r int) { c.emit(instr{op: op, a: uint16(r)}) }
 
 // emitArg compiles an argument that is a variable or a constant.
 func (c *compiler) emitArg(t Term) {
@@ -103,7 +116,7 @@ func (c *compiler) emitArg(t Term) {
 	case !t.IsVar():
 		c.emit(instr{op: opArgConst, k: t})
 	case c.isVoid(t):
-		c.emit(instr{op: opArgVoid})
+		c.emitArgRegister(opArgFresh, discarded)
 	case c.isFresh(t):
 		c.emitArgRegister(opArgFresh, c.allocateFor(c.numbers[t]))
 	default:
@@ -140,13 +153,14 @@ func (c *compiler) get(t Term, r int) {
 
 func (c *compiler) getCompound(t Term, r int) {
 	args := c.m.Args(t)
+	c.loadSeen(args)
 	start := len(c.code)
 	c.emitCompound(opGetCompound, t, r)
 	c.release(r)
 	inner := make([]int, len(args))
 	for i, arg := range args {
 		inner[i] = none
-		if arg.IsPointer() && !arg.IsVar() || t.IsCons() && c.isVoid(arg) {
+		if arg.IsPointer() && !arg.IsVar() {
 			inner[i] = c.allocate(temporary, none)
 			c.emitArgRegister(opArgFresh, inner[i])
 		} else {
@@ -165,13 +179,15 @@ func (c *compiler) getCompound(t Term, r int) {
 
 // fuseList makes one instruction of those that match [Head|Tail], if Tail is new.
 func (c *compiler) fuseList(start int) {
-	list := c.code[start].a
-	switch args := c.code[start+1:]; {
-	case len(args) == 1 && args[0].op == opArgFresh2:
-		c.code = append(c.code[:start], instr{op: opGetListFresh, a: list, b: args[0].a, c: args[0].b})
-	case len(args) == 2 && args[0].op == opArgValue && args[1].op == opArgFresh:
-		c.code = append(c.code[:start], instr{op: opGetListValue, a: list, b: args[0].a, c: args[1].a})
+	list, head, tail := c.code[start], c.code[start+1], c.code[start+2]
+	if head.op == opArgConst || tail.op != opArgFresh {
+		return
 	}
+	fused := instr{op: opGetListFresh, a: list.a, b: head.a, c: tail.a}
+	if head.op == opArgValue {
+		fused.op = opGetListValue
+	}
+	c.code = append(c.code[:start], fused)
 }
 
 func (c *compiler) unify(g *goal) {

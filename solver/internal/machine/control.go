@@ -74,9 +74,14 @@ func (m *Machine) convertGoals(t Term, depth int) (body Term, ok bool) {
 // jumpToBody goes on with a converted body whose cuts go back to a depth.
 func (m *Machine) jumpToBody(body Term, cutTo int, module *Module) bool {
 	body, module = m.Strip(body, module)
-	jump := func(p *Pred, args ...Term) bool {
-		n := copy(m.x[:], args)
-		m.x[n], m.x[n+1], m.next = term.Int(cutTo), module.Name, p
+	f := m.Functor(body)
+	if !isControl(f) {
+		return m.jumpStripped(body, module, nil)
+	}
+	jump := func(p *Pred, a, b, c Term) bool {
+		last := uint16(p.Functor.Arity() - 1)
+		m.x[0], m.x[1], m.x[2] = a, b, c
+		m.x[last-1], m.x[last], m.next = term.Int(cutTo), module.Name, p
 		return true
 	}
 	conditional := func(t, otherwise Term) bool {
@@ -86,12 +91,9 @@ func (m *Machine) jumpToBody(body Term, cutTo int, module *Module) bool {
 		}
 		return jump(p, m.Arg(t, 0), m.Arg(t, 1), otherwise)
 	}
-	switch m.Functor(body) {
-	case term.NewFunctor(term.Cut, 0):
-		m.cut(cutTo)
-		return true
+	switch f {
 	case term.And:
-		return jump(m.and, m.Arg(body, 0), m.Arg(body, 1))
+		return jump(m.and, m.Arg(body, 0), m.Arg(body, 1), term.None)
 	case term.IfThen, term.SoftIfThen:
 		return conditional(body, term.Fail)
 	case term.Or, term.BarOr:
@@ -99,11 +101,12 @@ func (m *Machine) jumpToBody(body Term, cutTo int, module *Module) bool {
 		if m.Is(left, term.IfThen) || m.Is(left, term.SoftIfThen) {
 			return conditional(left, m.Arg(body, 1))
 		}
-		return jump(m.or, left, m.Arg(body, 1))
+		return jump(m.or, left, m.Arg(body, 1), term.None)
 	case term.Qualified: // Strip leaves one whose module is no atom
 		m.Expected("atom", m.Arg(body, 0))
 	}
-	return m.Jump(body, module)
+	m.cut(cutTo)
+	return true
 }
 
 func (m *Machine) initControl() {

@@ -118,8 +118,15 @@ func throwBall(m *Machine, args []Term) bool {
 		m.InstantiationError()
 	}
 	m.running = nil // the ball stays as the program made it
-	m.Throw(args[0])
-	return false
+	if m.watcher != nil {
+		m.Throw(args[0])
+	}
+	// Going straight to the catcher is much quicker than a panic.
+	exception := &Exception{Ball: m.Record(args[0]), Trace: m.backtrace()}
+	if m.findCatcher(exception, m.query.barrier) == nil {
+		m.Stop(exception)
+	}
+	return true
 }
 
 // catch/3 leaves a choice point that holds these. While its goal has exited
@@ -168,8 +175,8 @@ func (m *Machine) backtrackTo(index int) {
 // findCatcher unwinds to the catch/3 above a barrier that takes err. It returns
 // where to go on, or nil if there is none.
 func (m *Machine) findCatcher(err error, barrier int) *instr {
-	var exception *Exception
-	if !errors.As(err, &exception) {
+	exception, catchable := errors.AsType[*Exception](err)
+	if !catchable {
 		return nil
 	}
 	for index := m.depth - 1; index > barrier; index-- {

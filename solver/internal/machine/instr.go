@@ -9,34 +9,34 @@ import (
 const (
 	maxRegisters    = 1 << 16 // so that a 16-bit operand needs no bounds check
 	maxBuiltinArity = 16
+	discarded       = maxRegisters - 1 // the register for what nobody reads
 )
 
 type opcode uint8
 
 // Below, a to d are registers unless they are called slots, and k is a constant.
 const (
-	opMove   opcode = iota // a = b
-	opMove2                // a = b, then c = d
-	opSave                 // slot a = b
-	opSave2                // and slot c = d
-	opLoad                 // a = slot b
-	opLoad2                // and c = slot d
-	opConst                // a = k
-	opNewVar               // a = a fresh variable
-	opRecord               // a = a copy of the site's record
+	// The arguments of a compound follow its instruction, which runs them.
+	opArgFresh opcode = iota // a = the next argument
+	opArgValue               // unify the next argument with a
+	opArgConst               // unify the next argument with k
+
+	// One that has a single thing to move does it twice.
+	opMove // a = b, then c = d
+	opSave // slot a = b, and slot c = d
+	opLoad // a = slot b, and c = slot d
+
+	opConst  // a = k
+	opNewVar // a = a fresh variable, and so does slot b if c is not 0
+	opFloat  // a = the float with the bits k
+	opRecord // a = a copy of the site's record
 
 	opGetConst     // unify a with k
 	opGetValue     // unify a with b
-	opGetCompound  // unify a with a compound of functor k, tag c and b cells; its arguments follow
+	opGetCompound  // unify a with a compound of functor k, tag c and b cells
 	opGetListFresh // unify a with [b|c], both new
 	opGetListValue // unify a with [b|c], c new
 	opPutCompound  // a = a new compound, as opGetCompound
-	opArgFresh     // a = the next argument
-	opArgFresh2    // and b = the one after
-	opArgValue     // unify the next argument with a
-	opArgValue2    // and the one after with b
-	opArgConst     // unify the next argument with k
-	opArgVoid      // skip the next argument
 	opReserve      // make room for k cells
 
 	opAllocate    // push a frame of a slots
@@ -72,7 +72,8 @@ const (
 	opMultiply
 	opQuotient
 	opModulo
-	opApply
+	opApply    // d is the function's arith.Operator
+	opApply1   // a = the function k of b
 	opAddConst // a = b + k
 	opEval     // a = the value of b
 

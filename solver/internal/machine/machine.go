@@ -26,14 +26,13 @@ type Machine struct {
 	fuel     int  // inferences until the next poll
 	heapStop int  // a call or return with Top this high takes the slow path; 0 while wake-ups wait
 	oldHeap  Term // variables below this are older than the newest choice point
-	argument Term // the next argument of the compound being read or written
-	writing  bool // whether that compound is new
 
 	cp       *instr // where the running predicate returns to
 	env      int    // the current frame
 	slotBase int    // frames[env].base
 	cutTo    int    // the number of choice points when the running predicate was called
 	depth    int    // the number of choice points
+	pinned   int    // the newest choice point's frameTop
 
 	frames  []frame
 	slots   []Term

@@ -17,9 +17,12 @@ type Module struct {
 	Exports []term.Functor
 
 	preds   map[term.Functor]*Pred
+	recent  [1 << recentBits]*Pred // some of preds by a hash of the functor, which is quicker than the map
 	inOrder []*Pred
 	imports map[term.Functor]*Pred
 }
+
+const recentBits = 6
 
 type database struct {
 	User, System *Module
@@ -35,6 +38,7 @@ type database struct {
 
 	modules    []*Module
 	byName     map[Term]*Module
+	latest     *Module // the one that was last looked up
 	inlinable  map[term.Functor]bool
 	generation uint64 // rises whenever a clause is erased
 }
@@ -44,20 +48,28 @@ func (m *Machine) initDatabase() {
 	m.inlinable = map[term.Functor]bool{}
 	m.globals = map[Term]Term{}
 	m.overwritten = map[int]bool{}
-	m.User, m.System = m.Module(term.User), m.Module(term.System)
+	m.User, m.System = m.otherModule(term.User), m.otherModule(term.System)
 	m.System.Library = true
 }
 
 // Module returns the module named by an atom, which it creates if need be.
 func (m *Machine) Module(name Term) *Module {
-	if name == term.User && m.User != nil {
+	if name == term.User {
 		return m.User
+	}
+	return m.otherModule(name)
+}
+
+func (m *Machine) otherModule(name Term) *Module {
+	if m.latest != nil && m.latest.Name == name {
+		return m.latest
 	}
 	module := m.byName[name]
 	if module == nil {
 		module = &Module{Name: name, preds: map[term.Functor]*Pred{}, imports: map[term.Functor]*Pred{}}
 		m.byName[name], m.modules = module, append(m.modules, module)
 	}
+	m.latest = module
 	return module
 }
 
@@ -72,19 +84,24 @@ func (m *Machine) Modules() []*Module {
 // Strip removes the Module: prefixes from t. It returns the rest, and the
 // innermost module, which is the given one if there was no prefix.
 func (m *Machine) Strip(t Term, module *Module) (Term, *Module) {
-	t = m.Deref(t)
-	for prefixes := 0; m.Is(t, term.Qualified) && m.Arg(t, 0).IsAtom(); prefixes++ {
+	for prefixes := 0; ; prefixes++ {
+		if t = m.deref(t); !t.IsCompound() || *m.cell(t) != Term(term.Qualified) {
+			return t, module
+		}
+		name := m.deref(*m.cell(t + cellSize))
+		if !name.IsAtom() {
+			return t, module
+		}
 		if prefixes == maxControlDepth {
 			m.RepresentationError("goal_depth")
 		}
-		t, module = m.Arg(t, 1), m.Module(m.Arg(t, 0))
+		t, module = *m.cell(t + 2*cellSize), m.Module(name)
 	}
-	return t, module
 }
 
 // Pred returns the module's own entry for a name, defined or not.
 func (mod *Module) Pred(f term.Functor) *Pred {
-	p := mod.preds[f]
+	p := mod.entry(f)
 	if p == nil {
 		p = &Pred{Functor: f, Module: mod}
 		mod.preds[f], mod.inOrder = p, append(mod.inOrder, p)
@@ -92,9 +109,17 @@ func (mod *Module) Pred(f term.Functor) *Pred {
 	return p
 }
 
+func (mod *Module) entry(f term.Functor) *Pred {
+	recent := &mod.recent[f*hashMixer>>(64-recentBits)]
+	if *recent == nil || (*recent).Functor != f {
+		*recent = mod.preds[f]
+	}
+	return *recent
+}
+
 // Defined returns the module's own definition of a name, or nil.
 func (mod *Module) Defined(f term.Functor) *Pred {
-	if p := mod.preds[f]; p != nil && p.IsDefined() {
+	if p := mod.entry(f); p != nil && p.IsDefined() {
 		return p
 	}
 	return nil

@@ -55,10 +55,11 @@ type Location struct {
 type Clause struct {
 	code   *instr // nil until it is first needed
 	keys   [indexedArgs]Term
-	erased uint64     // the generation from which it is gone
+	erased uint64 // the generation from which it is gone
+	isRule bool
+	isFlat bool       // it is a fact whose keys are its arguments
 	alone  [1]*Clause // itself, so that a bucket of one clause needs no array
 	record term.Record
-	isRule bool
 
 	Pred *Pred
 	Location
@@ -151,8 +152,10 @@ func (m *Machine) AddClause(p *Pred, head, body Term, first bool) *Clause {
 	m.Declare(p)
 	c := &Clause{Pred: p, erased: never, isRule: body != term.True}
 	c.alone[0] = c
+	c.isFlat = !c.isRule && p.Functor.Arity() <= indexedArgs
 	for i := range min(indexedArgs, p.Functor.Arity()) {
-		c.keys[i] = m.key(m.Arg(head, i))
+		arg := m.Arg(head, i)
+		c.keys[i], c.isFlat = m.key(arg), c.isFlat && !arg.IsPointer()
 	}
 	if c.isRule {
 		head = m.Build(term.Rule, head, body)

@@ -1,6 +1,10 @@
 package machine
 
-import "fdlab/solver/internal/term"
+import (
+	"math"
+
+	"fdlab/solver/internal/term"
+)
 
 const (
 	cellSize = Term(8) // what a pointer grows by from one cell to the next
@@ -25,32 +29,31 @@ func order(a, b Term) uint16 {
 func (m *Machine) top() Term { return Term(m.Top) << 3 }
 
 // run is the instruction loop. It reports whether the query succeeded.
-// It keeps all its state but pc in m, which spares Go's register allocator.
+// It keeps most of its state in m, which spares Go's register allocator.
+//
+// Going through the switch costs more than most instructions do. So those that come in rows,
+// the arguments of a compound and the steps that lead up to a call, are run by the code below it.
 func (m *Machine) run(pc *instr) bool {
 	var pred *Pred
+	var at Term // the latest cell of the compound that is being read or written
 	for {
 		switch pc.op {
-		case opMove:
-			m.x[pc.a] = m.x[pc.b]
-		case opMove2:
-			m.x[pc.a] = m.x[pc.b]
-			m.x[pc.c] = m.x[pc.d]
+		case opAllocate:
+			m.pushFrame(int(pc.a))
+			pc = pc.following()
+			goto save
 		case opSave:
-			m.slots[m.slotBase+int(pc.a)] = m.x[pc.b]
-		case opSave2:
-			m.slots[m.slotBase+int(pc.a)] = m.x[pc.b]
-			m.slots[m.slotBase+int(pc.c)] = m.x[pc.d]
+			goto save
+		case opMove:
+			goto move
 		case opLoad:
-			m.x[pc.a] = m.slots[m.slotBase+int(pc.b)]
-		case opLoad2:
-			m.x[pc.a] = m.slots[m.slotBase+int(pc.b)]
-			m.x[pc.c] = m.slots[m.slotBase+int(pc.d)]
-		case opConst:
-			m.x[pc.a] = pc.k
-		case opNewVar:
-			v := m.top()
-			m.Top++
-			*m.cell(v), m.x[pc.a] = v, v
+			goto load
+		case opConst, opNewVar:
+			goto fill
+		case opCall, opLeave, opExecute:
+			goto call
+		case opFloat:
+			m.x[pc.a] = m.Float(math.Float64frombits(uint64(pc.k)))
 		case opRecord:
 			m.x[pc.a] = m.Load(pc.site.record)
 
@@ -62,22 +65,26 @@ func (m *Machine) run(pc *instr) bool {
 				m.bind(t, pc.k)
 			}
 		case opGetValue:
-			if !m.Unify(m.x[pc.a], m.x[pc.b]) {
+			if a, b := m.deref(m.x[pc.a]), m.deref(m.x[pc.b]); b.IsVar() && !a.IsVar() {
+				m.bind(b, a)
+			} else if a != b && !m.unify(a, b) {
 				goto fail
 			}
 		case opGetCompound:
 			t := m.deref(m.x[pc.a])
-			if t.IsCompound() && *m.cell(t) == pc.k {
-				m.argument, m.writing = t&^7+cellSize, false
-				break
+			if at = t &^ 7; t.IsCompound() && *m.cell(at) == pc.k {
+				goto read
 			}
 			if !t.IsVar() {
 				goto fail
 			}
-			at := m.top()
-			m.Top += int(pc.b)
-			*m.cell(at), m.argument, m.writing = pc.k, at+cellSize, true
+			at = m.top()
 			m.bind(t, at|Term(pc.c))
+			goto write
+		case opPutCompound:
+			at = m.top()
+			m.x[pc.a] = at | Term(pc.c)
+			goto write
 		case opGetListFresh:
 			t := m.deref(m.x[pc.a])
 			if t.IsCons() {
@@ -88,7 +95,7 @@ func (m *Machine) run(pc *instr) bool {
 			if !t.IsVar() {
 				goto fail
 			}
-			at := m.top()
+			at = m.top()
 			m.Top += 3
 			cons := m.cons(at)
 			cons[0], cons[1], cons[2] = Term(term.Cons), at+cellSize, at+2*cellSize
@@ -97,7 +104,7 @@ func (m *Machine) run(pc *instr) bool {
 		case opGetListValue:
 			t := m.deref(m.x[pc.a])
 			if t.IsVar() {
-				at := m.top()
+				at = m.top()
 				m.Top += 3
 				cons := m.cons(at)
 				cons[0], cons[1], cons[2] = Term(term.Cons), m.x[pc.b], at+2*cellSize
@@ -108,77 +115,14 @@ func (m *Machine) run(pc *instr) bool {
 			if !t.IsCons() {
 				goto fail
 			}
-			cons, head := m.cons(t), m.x[pc.b]
-			m.x[pc.c] = cons[2]
-			if !m.Unify(head, cons[1]) {
+			cons := m.cons(t)
+			a, b := m.deref(m.x[pc.b]), m.deref(cons[1])
+			if m.x[pc.c] = cons[2]; a != b && !m.unify(a, b) {
 				goto fail
 			}
-		case opPutCompound:
-			at := m.top()
-			m.Top += int(pc.b)
-			*m.cell(at), m.argument, m.writing = pc.k, at+cellSize, true
-			m.x[pc.a] = at | Term(pc.c)
-		case opArgFresh:
-			at := m.argument
-			m.argument += cellSize
-			if m.writing {
-				*m.cell(at) = at
-			}
-			m.x[pc.a] = *m.cell(at)
-		case opArgFresh2:
-			at := m.argument
-			m.argument += 2 * cellSize
-			if m.writing {
-				*m.cell(at), *m.cell(at + cellSize) = at, at+cellSize
-			}
-			m.x[pc.a], m.x[pc.b] = *m.cell(at), *m.cell(at + cellSize)
-		case opArgValue2:
-			at := m.argument
-			m.argument += 2 * cellSize
-			if m.writing {
-				*m.cell(at), *m.cell(at + cellSize) = m.x[pc.a], m.x[pc.b]
-			} else if !m.Unify(at, m.x[pc.a]) || !m.Unify(at+cellSize, m.x[pc.b]) {
-				goto fail
-			}
-		case opArgValue:
-			at := m.argument
-			m.argument += cellSize
-			if m.writing {
-				*m.cell(at) = m.x[pc.a]
-			} else if !m.Unify(at, m.x[pc.a]) {
-				goto fail
-			}
-		case opArgConst:
-			at := m.argument
-			m.argument += cellSize
-			if m.writing {
-				*m.cell(at) = pc.k
-			} else if t := m.deref(at); t != pc.k {
-				if !t.IsVar() {
-					goto fail
-				}
-				m.bind(t, pc.k)
-			}
-		case opArgVoid:
-			if m.writing {
-				*m.cell(m.argument) = m.argument
-			}
-			m.argument += cellSize
 		case opReserve:
 			m.Reserve(int(pc.k))
 
-		case opAllocate:
-			m.pushFrame(int(pc.a))
-		case opCall:
-			m.cp, pred = pc.following(), pc.pred
-			goto enter
-		case opLeave:
-			m.popFrame()
-			pred = pc.pred
-			goto enter
-		case opExecute:
-			pred = pc.pred
-			goto enter
 		case opLeaveReturn:
 			m.popFrame()
 			goto proceed
@@ -212,8 +156,10 @@ func (m *Machine) run(pc *instr) bool {
 			m.cutTo = int(c.cutTo)
 			m.dropChoices(m.depth - 1)
 		case opCut:
-			if m.cutTo < m.depth {
+			if m.guard >= m.cutTo {
 				m.cut(m.cutTo)
+			} else if m.cutTo < m.depth {
+				m.dropChoices(m.cutTo)
 			}
 		case opCutLate:
 			m.cut(int(m.frames[m.env].cutTo))
@@ -297,7 +243,10 @@ func (m *Machine) run(pc *instr) bool {
 				m.x[pc.a] = m.applySlowly(pc, a, b)
 			}
 		case opApply:
-			m.x[pc.a] = m.applySlowly(pc, m.x[pc.b], m.x[pc.c])
+			m.x[pc.a] = m.applySlowly(pc, m.deref(m.x[pc.b]), m.deref(m.x[pc.c]))
+		case opApply1:
+			m.running, m.at = pc.pred, pc
+			m.x[pc.a] = m.Arith.Apply1(term.Functor(pc.k), m.x[pc.b])
 		case opEval:
 			t := m.deref(m.x[pc.b])
 			if !t.IsInt() {
@@ -307,17 +256,7 @@ func (m *Machine) run(pc *instr) bool {
 			m.x[pc.a] = t
 
 		case opSwitch:
-			key := m.deref(m.x[0])
-			if key.IsCompound() {
-				key = *m.cell(key)
-			} else if key.Tag() == term.TagBox {
-				key = m.key(key)
-			}
-			for pc.k != key && pc.k != anyKey {
-				pc = pc.following()
-			}
-			pc = pc.to
-			continue
+			goto choose
 		case opGuard:
 			if m.turnsAway(pc) {
 				pc = pc.to
@@ -356,8 +295,41 @@ func (m *Machine) run(pc *instr) bool {
 			return false
 		case opSucceed:
 			return true
+		case opArgFresh, opArgValue, opArgConst:
+			panic("an argument without its compound")
 		}
 		pc = pc.following()
+		continue
+
+	read:
+		for pc = pc.following(); pc.op <= opArgConst; pc = pc.following() {
+			if at += cellSize; pc.op == opArgFresh {
+				m.x[pc.a] = *m.cell(at)
+				continue
+			}
+			wanted := pc.k
+			if pc.op == opArgValue {
+				wanted = m.deref(m.x[pc.a])
+			}
+			if t := m.deref(*m.cell(at)); t != wanted && !m.unify(t, wanted) {
+				goto fail
+			}
+		}
+		continue
+
+	write:
+		m.Top += int(pc.b)
+		*m.cell(at) = pc.k
+		for pc = pc.following(); pc.op <= opArgConst; pc = pc.following() {
+			switch at += cellSize; pc.op {
+			case opArgValue:
+				*m.cell(at) = m.x[pc.a]
+			case opArgFresh:
+				*m.cell(at), m.x[pc.a] = at, at
+			default:
+				*m.cell(at) = pc.k
+			}
+		}
 		continue
 
 	untrue:
@@ -381,8 +353,48 @@ func (m *Machine) run(pc *instr) bool {
 		if pc = m.cp; m.Top >= m.heapStop {
 			pc = m.beforeReturn()
 		}
+		if pc.op == opLoad {
+			goto load
+		}
 		continue
 
+	save:
+		for ; pc.op == opSave; pc = pc.following() {
+			*m.slot(pc.a), *m.slot(pc.c) = m.x[pc.b], m.x[pc.d]
+		}
+	move:
+		for ; pc.op == opMove; pc = pc.following() {
+			m.x[pc.a] = m.x[pc.b]
+			m.x[pc.c] = m.x[pc.d]
+		}
+	load:
+		for ; pc.op == opLoad; pc = pc.following() {
+			m.x[pc.a] = *m.slot(pc.b)
+			m.x[pc.c] = *m.slot(pc.d)
+		}
+	fill:
+		for ; pc.op == opConst || pc.op == opNewVar; pc = pc.following() {
+			t := pc.k
+			if pc.op == opNewVar {
+				t = m.top()
+				m.Top++
+				if *m.cell(t) = t; pc.c != 0 {
+					*m.slot(pc.b) = t
+				}
+			}
+			m.x[pc.a] = t
+		}
+	call:
+		switch pc.op {
+		case opExecute:
+		case opCall:
+			m.cp = pc.following()
+		case opLeave:
+			m.popFrame()
+		default:
+			continue
+		}
+		pred = pc.pred
 	enter:
 		if m.fuel--; m.fuel < 0 || m.Top >= m.heapStop {
 			if pred = m.beforeCall(pred); pred == nil {
@@ -390,19 +402,31 @@ func (m *Machine) run(pc *instr) bool {
 			}
 		}
 		m.cutTo = m.depth
-		if pred.mode == modeSwitch {
-			first := m.deref(m.x[0])
-			if m.watcher == nil { // a watcher wants to know which variable a value came from
-				m.x[0] = first
-			}
-			if pc = pred.byTag[first.Tag()]; pc == nil {
-				pc = m.firstClause(pred)
+		if pred.mode != modeSwitch {
+			m.at = pc
+			if pc = m.dispatch(pred); pc == nil {
+				goto builtinDone
 			}
 			continue
 		}
-		m.at = pc
-		if pc = m.dispatch(pred); pc == nil {
-			goto builtinDone
+		if at = m.deref(m.x[0]); m.watcher == nil { // a watcher wants to know which variable a value came from
+			m.x[0] = at
 		}
+		if pc = pred.byTag[at.Tag()]; pc == nil {
+			pc = m.firstClause(pred)
+		}
+		if pc.op != opSwitch {
+			continue
+		}
+	choose:
+		if at = m.deref(m.x[0]); at.IsCompound() {
+			at = *m.cell(at)
+		} else if at.Tag() == term.TagBox {
+			at = m.key(at)
+		}
+		for pc.k != at && pc.k != anyKey {
+			pc = pc.following()
+		}
+		pc = pc.to
 	}
 }

@@ -1,7 +1,5 @@
 package machine
 
-import "fdlab/solver/internal/term"
-
 // A dynamic or large predicate finds its clauses at each call.
 
 // firstClause starts a call of p, and leaves a choice point if a second clause may match.
@@ -43,17 +41,20 @@ func (m *Machine) enterUncompiled(c *Clause) *instr {
 		c.code = m.compile(c)
 		return c.code
 	}
-	if !m.matchFact(c.record, m.x[:c.Pred.Functor.Arity()]) {
+	if !m.matchFact(c, m.x[:c.Pred.Functor.Arity()]) {
 		return &m.failure
 	}
 	return &m.proceed
 }
 
 // matchFact unifies args with a fact. It copies the fact only if its constants match.
-func (m *Machine) matchFact(fact term.Record, args []Term) bool {
-	flat := true
+func (m *Machine) matchFact(fact *Clause, args []Term) bool {
+	cells, flat := fact.keys[:], true
+	if !fact.isFlat { // else the record need not be fetched from memory
+		cells = fact.record[fact.record[0].Address()+1:]
+	}
 	for i, arg := range args {
-		cell := fact[fact[0].Address()+1+i]
+		cell := cells[i]
 		if cell.IsPointer() {
 			flat = false
 		} else if arg = m.deref(arg); arg != cell {
@@ -66,7 +67,7 @@ func (m *Machine) matchFact(fact term.Record, args []Term) bool {
 	if flat {
 		return true
 	}
-	head := m.Load(fact)
+	head := m.Load(fact.record)
 	for i, arg := range args {
 		if !m.Unify(arg, m.Arg(head, i)) {
 			return false

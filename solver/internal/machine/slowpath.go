@@ -3,6 +3,7 @@ package machine
 import (
 	"unsafe"
 
+	"fdlab/solver/internal/arith"
 	"fdlab/solver/internal/term"
 )
 
@@ -19,6 +20,9 @@ func productIsSmall(a, b int64) bool {
 
 func (m *Machine) applySlowly(pc *instr, a, b Term) Term {
 	m.running, m.at = pc.pred, pc
+	if result := m.Arith.Shortcut(arith.Operator(pc.d), a, b); result != term.None {
+		return result
+	}
 	return m.Arith.Apply2(term.Functor(pc.k), a, b)
 }
 
@@ -72,28 +76,32 @@ func (m *Machine) dispatch(p *Pred) *instr {
 	if p.mode < modeBuiltin {
 		p = p.target
 	}
-	args := m.x[:p.Functor.Arity()]
-	if p.mode == modeBuiltin {
-		if m.watcher != nil {
-			m.written.pred = p
-			copy(m.written.args[:], args)
-		}
-		for i, arg := range args {
-			args[i] = m.deref(arg)
-		}
-		m.running, m.caller = p, caller
-		if !p.run(m, args) {
-			m.next = nil
-			return &m.failure
-		}
-		if m.interrupt.Load() != nil {
-			m.Poll()
-		}
-		return nil
+	if p.mode != modeBuiltin {
+		return m.enterClauses(p, caller, wrapped)
 	}
+	args := m.x[:p.Functor.Arity()]
+	if m.watcher != nil {
+		m.written.pred = p
+		copy(m.written.args[:], args)
+	}
+	for i, arg := range args {
+		args[i] = m.deref(arg)
+	}
+	m.running, m.caller = p, caller
+	if !p.run(m, args) {
+		m.next = nil
+		return &m.failure
+	}
+	if m.interrupt.Load() != nil {
+		m.Poll()
+	}
+	return nil
+}
+
+func (m *Machine) enterClauses(p *Pred, caller *Module, wrapped bool) *instr {
 	for _, i := range p.meta {
-		if arg := m.deref(args[i]); !m.Is(arg, term.Qualified) {
-			args[i] = m.Build(term.Qualified, caller.Name, arg)
+		if arg := m.deref(m.x[i]); !m.Is(arg, term.Qualified) {
+			m.x[i] = m.Build(term.Qualified, caller.Name, arg)
 		}
 	}
 	if p.wrapper != nil && wrapped {
@@ -103,8 +111,8 @@ func (m *Machine) dispatch(p *Pred) *instr {
 		m.prepare(p)
 	}
 	var first Term
-	if len(args) > 0 {
-		first = m.deref(args[0])
+	if p.Functor.Arity() > 0 {
+		first = m.deref(m.x[0])
 	}
 	if pc := p.byTag[first.Tag()]; pc != nil {
 		return pc

@@ -1,8 +1,15 @@
 package machine
 
-import "fdlab/solver/internal/term"
+import (
+	"unsafe"
 
-const initialStack = 64
+	"fdlab/solver/internal/term"
+)
+
+const (
+	initialStack = 64
+	largeStack   = 1 << 16 // one that has grown past this is given back after use
+)
 
 // A frame holds what a clause needs after its calls return.
 type frame struct {
@@ -32,54 +39,78 @@ type choice struct {
 	redo Redo // for a choice in a built-in
 }
 
-func (m *Machine) newest() *choice { return &m.choices[m.depth-1] }
+// item is &items[i] without the bounds check, for the stacks whose heights the machine keeps itself.
+func item[T any](items []T, i int) *T {
+	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(items)), i*int(unsafe.Sizeof(items[0]))))
+}
+
+func (m *Machine) newest() *choice { return item(m.choices, m.depth-1) }
+
+// slot returns a slot of the current frame.
+func (m *Machine) slot(i uint16) *Term { return item(m.slots, m.slotBase+int(i)) }
 
 // frameTop returns the highest frame in use.
-func (m *Machine) frameTop() int { return max(m.env, int(m.newest().frameTop)) }
+func (m *Machine) frameTop() int { return max(m.env, m.pinned) }
 
 func (m *Machine) pushFrame(slots int) {
 	at := m.frameTop() + 1
-	base := m.frames[at-1].top
+	base := item(m.frames, at-1).top
 	top := base + int32(slots)
-	if at == len(m.frames) {
-		m.frames = term.Resized(m.frames, 2*at, m.Pause)
+	if at == len(m.frames) || int(top) >= len(m.slots) {
+		m.growFrames(slots)
+		return
 	}
-	if int(top) > len(m.slots) {
-		m.slots = term.Resized(m.slots, max(int(top), 2*len(m.slots)), m.Pause)
-	}
-	f := &m.frames[at]
+	f := item(m.frames, at)
 	f.cp, f.previous, f.cutTo, f.base, f.top = m.cp, int32(m.env), int32(m.cutTo), base, top
 	m.env, m.slotBase = at, int(base)
 }
 
+// growFrames is pushFrame on a stack that is full.
+func (m *Machine) growFrames(slots int) {
+	if at := m.frameTop() + 1; at == len(m.frames) {
+		m.frames = term.Resized(m.frames, 2*at, m.Pause)
+	} else {
+		m.slots = term.Resized(m.slots, 2*len(m.slots)+slots, m.Pause)
+	}
+	m.pushFrame(slots)
+}
+
 func (m *Machine) popFrame() {
-	f := &m.frames[m.env]
+	f := item(m.frames, m.env)
 	m.cp = f.cp
 	m.setEnv(int(f.previous))
 }
 
-func (m *Machine) setEnv(env int) { m.env, m.slotBase = env, int(m.frames[env].base) }
+func (m *Machine) setEnv(env int) { m.env, m.slotBase = env, int(item(m.frames, env).base) }
 
 func (m *Machine) pushChoice(alternative *instr, registers []Term) *choice {
+	saved := len(m.saved)
+	if m.watcher != nil || m.depth == len(m.choices) || saved+len(registers) > cap(m.saved) {
+		m.beforeChoice(alternative, len(registers))
+	}
+	c := item(m.choices, m.depth)
+	m.depth++
+	m.pinned, m.oldHeap = m.frameTop(), m.top()
+	c.alternative, c.cp, c.heap, c.trail = alternative, m.cp, m.Top, len(m.trail)
+	c.saved, c.env, c.frameTop = int32(saved), int32(m.env), int32(m.pinned)
+	m.saved = m.saved[:saved+len(registers)]
+	for i, t := range registers { // a few words are copied faster than memmove is called
+		*item(m.saved, saved+i) = t
+	}
+	return c
+}
+
+// beforeChoice is the slow path of pushChoice.
+func (m *Machine) beforeChoice(alternative *instr, registers int) {
 	if m.watcher != nil {
 		m.announceChoice(alternative)
-	}
-	frameTop := int32(m.env)
-	if m.depth > 0 {
-		frameTop = max(frameTop, m.newest().frameTop)
 	}
 	if m.depth == len(m.choices) {
 		m.choices = term.Resized(m.choices, 2*m.depth, m.Pause)
 	}
-	c := &m.choices[m.depth]
-	m.depth++
-	c.alternative, c.cp, c.heap, c.trail = alternative, m.cp, m.Top, len(m.trail)
-	c.saved, c.env, c.frameTop = int32(len(m.saved)), int32(m.env), frameTop
-	for _, t := range registers { //nolint:staticcheck // a few words are copied faster than memmove is called
-		m.saved = append(m.saved, t)
+	if n := len(m.saved); n+registers > cap(m.saved) {
+		m.saved = term.Resized(m.saved, 2*(n+registers), m.Pause)[:n]
 	}
-	m.oldHeap = term.Pointer(term.TagRef, m.Top)
-	return c
 }
 
 // savedBy returns the registers that the choice point at an index holds.
@@ -101,9 +132,9 @@ func (m *Machine) restoreArguments(c *choice) []Term {
 
 // dropChoices keeps only the oldest depth choice points, and runs no cleanup handler.
 func (m *Machine) dropChoices(depth int) {
-	m.saved = m.saved[:m.choices[depth].saved]
-	m.depth = depth
-	m.oldHeap = term.Pointer(term.TagRef, m.choices[depth-1].heap)
+	c := item(m.choices, depth-1)
+	m.saved = m.saved[:item(m.choices, depth).saved]
+	m.depth, m.pinned, m.oldHeap = depth, int(c.frameTop), Term(c.heap)<<3
 }
 
 func (m *Machine) cut(depth int) {

@@ -38,60 +38,84 @@ func (m *Machine) bind(v, t Term) {
 // built-in returns.
 func (m *Machine) Unify(a, b Term) bool {
 	a, b = m.deref(a), m.deref(b)
+	return a == b || m.unify(a, b)
+}
+
+// unify is Unify for dereferenced terms that are not the same cell.
+func (m *Machine) unify(a, b Term) bool {
 	switch {
-	case a == b:
-	case a.IsVar():
+	case b.IsVar():
 		// A plain variable points to an attributed one, else the younger to the older.
-		if b.IsVar() && (a&1 > b&1 || a&1 == b&1 && a < b) {
+		if !a.IsVar() || a&1 > b&1 || a&1 == b&1 && a < b {
 			a, b = b, a
 		}
-		m.bind(a, b)
-	case b.IsVar():
-		m.bind(b, a)
-	case a.Tag() != b.Tag():
+	case a.IsVar():
+	case a.Tag() != b.Tag() || !a.IsPointer():
 		return false
 	case a.IsCompound():
 		return m.unifyCompounds(a, b)
 	default:
-		return a.Tag() == term.TagBox && slices.Equal(m.Box(a), m.Box(b))
+		return slices.Equal(m.Box(a), m.Box(b))
 	}
+	m.bind(a, b)
 	return true
 }
 
 func (m *Machine) unifyCompounds(a, b Term) bool {
-	pairs, ok, steps := m.pairs[:0], true, 0
-	for ; ok; steps++ {
-		if steps > term.LinkAfter {
-			m.Step(steps)
-			a, b = m.Linked(a), m.Linked(b)
+	m.pairs = m.pairs[:0]
+	for range term.LinkAfter {
+		if !m.unifyArguments(a, b) {
+			return false
 		}
-		if a != b {
-			f := term.Functor(*m.cell(a))
-			ok = Term(f) == *m.cell(b)
-			for i := Term(f.Arity()) << 3; ok && i > 0; i -= 1 << 3 {
-				switch x, y := m.deref(*m.cell(a + i)), m.deref(*m.cell(b + i)); {
-				case x == y:
-				case x.IsCompound() && y.IsCompound():
-					pairs = append(pairs, x, y)
-				default:
-					ok = m.Unify(x, y)
-				}
-			}
-			if steps > term.LinkAfter {
-				m.Link(a, b)
-			}
+		if len(m.pairs) == 0 {
+			return true
 		}
-		if len(pairs) == 0 {
-			break
-		}
-		a, b, pairs = pairs[len(pairs)-2], pairs[len(pairs)-1], pairs[:len(pairs)-2]
+		a, b = m.popPair()
 	}
-	if steps > term.LinkAfter {
-		m.Unmark()
-	} else {
-		m.pairs = pairs
+	return m.unifyLinking(a, b)
+}
+
+// unifyLinking goes on with terms that are large enough to be cyclic.
+func (m *Machine) unifyLinking(a, b Term) (ok bool) {
+	for steps := 0; ; steps++ {
+		m.Step(steps)
+		a, b = m.Linked(a), m.Linked(b)
+		if ok = a == b || m.unifyArguments(a, b); a != b {
+			m.Link(a, b)
+		}
+		if !ok || len(m.pairs) == 0 {
+			m.Unmark()
+			if cap(m.pairs) > largeStack {
+				m.pairs = nil
+			}
+			return ok
+		}
+		a, b = m.popPair()
 	}
-	return ok
+}
+
+// unifyArguments unifies two compounds, but leaves the pairs of compounds in them for later.
+func (m *Machine) unifyArguments(a, b Term) bool {
+	f := term.Functor(*m.cell(a))
+	if Term(f) != *m.cell(b) {
+		return false
+	}
+	for i := Term(f.Arity()) << 3; i > 0; i -= cellSize {
+		switch x, y := m.deref(*m.cell(a + i)), m.deref(*m.cell(b + i)); {
+		case x == y:
+		case x.IsCompound() && y.IsCompound():
+			m.pairs = append(m.pairs, x, y)
+		case !x.IsPointer() && !y.IsPointer() || !m.unify(x, y):
+			return false
+		}
+	}
+	return true
+}
+
+func (m *Machine) popPair() (a, b Term) {
+	top := len(m.pairs) - 2
+	a, b, m.pairs = m.pairs[top], m.pairs[top+1], m.pairs[:top]
+	return a, b
 }
 
 // Unifier returns the bindings that unifying a and b would make, as pairs of a

@@ -1,7 +1,6 @@
 package standard
 
 import (
-	"cmp"
 	"slices"
 
 	"fdlab/solver/internal/term"
@@ -45,33 +44,63 @@ func (o ordering) key(m *Machine, item Term) Term {
 	return item
 }
 
+// A keyed is an element with what it is sorted by.
+type keyed struct{ key, item Term }
+
+// sort overwrites items.
 func (o ordering) sort(m *Machine, items []Term) []Term {
-	type entry struct {
-		key      Term
-		position int
-	}
-	entries := make([]entry, len(items))
+	entries, spare := make([]keyed, len(items)), make([]keyed, len(items)/2)
 	for i, item := range items {
-		entries[i] = entry{o.key(m, item), i}
+		entries[i] = keyed{o.key(m, item), item}
 	}
-	steps := 0
-	slices.SortFunc(entries, func(a, b entry) int {
-		steps++
-		m.Step(steps)
-		order := m.Compare(a.key, b.key)
-		if o.descending {
-			order = -order
-		}
-		return cmp.Or(order, a.position-b.position)
-	})
+	(&merger{m: m, descending: o.descending}).sort(entries, spare)
 	if o.unique {
-		entries = slices.CompactFunc(entries, func(a, b entry) bool { return m.Identical(a.key, b.key) })
+		entries = slices.CompactFunc(entries, func(a, b keyed) bool { return m.Identical(a.key, b.key) })
 	}
-	sorted := make([]Term, len(entries))
 	for i, e := range entries {
-		sorted[i] = items[e.position]
+		items[i] = e.item
 	}
-	return sorted
+	return items[:len(entries)]
+}
+
+// A merger sorts by merging, which is stable and makes fewer comparisons than the sorts of Go's library.
+type merger struct {
+	m          *Machine
+	descending bool
+	steps      int
+}
+
+func (s *merger) sort(entries, spare []keyed) {
+	if len(entries) < 2 {
+		return
+	}
+	middle := len(entries) / 2
+	s.sort(entries[:middle], spare)
+	s.sort(entries[middle:], spare)
+	if s.inOrder(entries[middle-1].key, entries[middle].key) {
+		return
+	}
+	left, right, to := spare[:copy(spare, entries[:middle])], entries[middle:], 0
+	for ; len(left) > 0 && len(right) > 0; to++ {
+		if s.inOrder(left[0].key, right[0].key) {
+			entries[to], left = left[0], left[1:]
+		} else {
+			entries[to], right = right[0], right[1:]
+		}
+	}
+	copy(entries[to:], left)
+}
+
+func (s *merger) inOrder(a, b Term) bool {
+	if s.descending {
+		a, b = b, a
+	}
+	s.steps++
+	s.m.Step(s.steps)
+	if a.IsInt() && b.IsInt() {
+		return a.Int() <= b.Int()
+	}
+	return s.m.Compare(a, b) <= 0
 }
 
 func byKey() ordering { return ordering{path: []int{0}} }

@@ -130,11 +130,16 @@ func (h *Heap) BigView(t Term) *big.Int {
 	if t.IsInt() {
 		return big.NewInt(t.Int())
 	}
-	n := new(big.Int).SetBits(asWords(h.Box(t)[1:]))
+	return h.ViewBigIn(new(big.Int), t)
+}
+
+// ViewBigIn is BigView for a boxed integer, with the caller's room for the result.
+func (h *Heap) ViewBigIn(room *big.Int, t Term) *big.Int {
+	room.SetBits(asWords(h.Box(t)[1:]))
 	if h.kind(t) == negativeBox {
-		n.Neg(n)
+		room.Neg(room)
 	}
-	return n
+	return room
 }
 
 // NewString makes a string.

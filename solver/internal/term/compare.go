@@ -76,10 +76,8 @@ func (h *Heap) compareCompounds(a, b Term) int {
 			if f != g {
 				return cmp.Or(cmp.Compare(f.Arity(), g.Arity()), h.compareLeaves(f.Name(), g.Name()))
 			}
-			for i := f.Arity(); i > 0; i-- {
-				if x, y := h.Deref(h.Cells[a.Address()+i]), h.Deref(h.Cells[b.Address()+i]); x != y {
-					h.work = append(h.work, x, y)
-				}
+			if order := h.compareArguments(a, b, f.Arity()); order != 0 {
+				return order
 			}
 			if steps > LinkAfter {
 				h.Link(a, b)
@@ -101,10 +99,38 @@ func (h *Heap) compareCompounds(a, b Term) int {
 	}
 }
 
+// compareArguments compares the arguments of two compounds up to the first pair of compounds
+// among them. That pair and those after it are left on the stack of work.
+func (h *Heap) compareArguments(a, b Term, arity int) int {
+	xs, ys := h.Cells[a.Address()+1:][:arity], h.Cells[b.Address()+1:][:arity]
+	for first := range xs {
+		x, y := h.Deref(xs[first]), h.Deref(ys[first])
+		if x == y {
+			continue
+		}
+		if !x.IsCompound() || !y.IsCompound() {
+			if order := h.compareLeaves(x, y); order != 0 {
+				return order
+			}
+			continue
+		}
+		for i := arity - 1; i >= first; i-- {
+			if x, y := h.Deref(xs[i]), h.Deref(ys[i]); x != y {
+				h.work = append(h.work, x, y)
+			}
+		}
+		break
+	}
+	return 0
+}
+
 // compareLeaves compares two terms of which at most one is a compound.
 func (h *Heap) compareLeaves(a, b Term) int {
 	if a.IsInt() && b.IsInt() {
 		return cmp.Compare(int64(a), int64(b))
+	}
+	if a.IsAtom() && b.IsAtom() {
+		return strings.Compare(h.Text(a), h.Text(b))
 	}
 	rankA, rankB := h.rank(a), h.rank(b)
 	if rankA != rankB {
@@ -117,8 +143,6 @@ func (h *Heap) compareLeaves(a, b Term) int {
 	switch rankA {
 	case rankVar:
 		return cmp.Compare(a.Address(), b.Address())
-	case rankAtom:
-		return strings.Compare(h.Text(a), h.Text(b))
 	case rankString:
 		return strings.Compare(h.StringValue(a), h.StringValue(b))
 	case rankFloat:

@@ -40,11 +40,12 @@ func NewHeap() *Heap {
 // Reserve makes room for n more cells, and the Margin beyond them.
 func (h *Heap) Reserve(n int) {
 	if n > len(h.Cells)-h.Top-Margin {
-		h.grow(h.Top + n + Margin)
+		h.grow(n)
 	}
 }
 
-func (h *Heap) grow(needed int) {
+func (h *Heap) grow(n int) {
+	needed := h.Top + n + Margin
 	size := max(needed, 2*len(h.Cells))
 	if h.Admit != nil {
 		size = max(needed, min(size, h.Admit(needed)))
@@ -71,7 +72,9 @@ func Resized[T any](items []T, size int, pause func()) []T {
 
 // Alloc takes n cells, which the caller must fill, and returns the first one's address.
 func (h *Heap) Alloc(n int) int {
-	h.Reserve(n)
+	if n > len(h.Cells)-h.Top-Margin {
+		h.grow(n)
+	}
 	h.Top += n
 	h.Effort += int64(n)
 	return h.Top - n
@@ -110,8 +113,11 @@ func (h *Heap) Build(f Functor, args ...Term) Term {
 		return f.Name()
 	}
 	at := h.Alloc(1 + len(args))
+	cells := h.Cells[at+1:][:len(args)]
 	h.Cells[at] = Term(f)
-	copy(h.Cells[at+1:], args)
+	for i, arg := range args { // a few words are copied faster than memmove is called
+		cells[i] = arg
+	}
 	return CompoundAt(f, at)
 }
 
