@@ -17,6 +17,9 @@ func (f *formatter) integer(d directive) string {
 	if !f.IsInteger(value) {
 		f.Raise(f.Struct("type_error", f.Atom("integer"), value), "this directive writes only integers; ~w writes any term, and ~2f a float")
 	}
+	if value.IsInt() && d.letter == 'd' && d.count <= 0 {
+		return strconv.FormatInt(value.Int(), 10)
+	}
 	n := f.BigValue(value)
 	switch d.letter {
 	case 'r', 'R':

@@ -148,7 +148,7 @@ func (rt *Runtime) loadLibraryFile(file *library.File) {
 
 	loader := rt.NewLoader("library/"+file.Name, rt.libs[file.Module].module)
 	loader.library = file
-	if err := loader.Load(file.Text); err != nil {
+	if err := loader.Load(file.Text()); err != nil {
 		for p := range loader.claimed {
 			loader.eraseOwnClauses(p)
 			if !p.Multifile {

@@ -127,7 +127,7 @@ func (rt *Runtime) openFile(spec, mode, result, optionList Term) bool {
 	}
 	rt.connect(s, spec)
 	for _, alias := range aliases {
-		rt.aliases[alias] = s
+		rt.setAlias(alias, s)
 	}
 	return rt.Unify(result, rt.streamTerm(s))
 }

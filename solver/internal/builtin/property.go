@@ -158,7 +158,7 @@ func (rt *Runtime) setStream(args []Term) {
 	s := rt.stream(args[0])
 	switch name, value := rt.option(args[1], "stream_property"); {
 	case name == "alias" && value.IsAtom():
-		rt.aliases[value] = s
+		rt.setAlias(value, s)
 	case name == "buffer" && value.IsAtom():
 		s.unbuffered = value != rt.Atom("full")
 	case !rt.configure(s, name, value):

@@ -27,6 +27,7 @@ type Stream struct {
 	byName     bool   // see/1 or tell/1 opened it, and finds it again by its file
 	eofAction  string // error, eof_code or reset
 	charged    int64  // the memory that closing it gives back
+	aliased    bool   // it has had an alias
 	standard   bool   // it is one of the host's
 
 	in      *syntax.Input
@@ -45,6 +46,7 @@ type streams struct {
 	input, output                  *Stream // the current ones
 	userInput, userOutput, userLog *Stream
 	prompt                         string
+	shortText                      []byte // spares Put an allocation
 }
 
 // hostWriter writes to whatever the host's field holds at the time.
@@ -132,12 +134,9 @@ func (rt *Runtime) removeStream(s *Stream) error {
 		return nil
 	}
 	rt.open = slices.DeleteFunc(rt.open, func(other *Stream) bool { return other == s })
-	for alias, other := range rt.aliases {
-		if other == s {
-			rt.aliases[alias] = nil
-		}
+	if s.aliased {
+		rt.dropAliases(s)
 	}
-	rt.restoreAliases()
 	if rt.input == s {
 		rt.input = rt.userInput
 	}
@@ -149,6 +148,17 @@ func (rt *Runtime) removeStream(s *Stream) error {
 		return nil
 	}
 	return s.close()
+}
+
+func (rt *Runtime) setAlias(alias Term, s *Stream) { rt.aliases[alias], s.aliased = s, true }
+
+func (rt *Runtime) dropAliases(s *Stream) {
+	for alias, other := range rt.aliases {
+		if other == s {
+			rt.aliases[alias] = nil
+		}
+	}
+	rt.restoreAliases()
 }
 
 // FlushStreams writes out what is buffered for every stream. Call it when a cell or a program ends.
@@ -286,7 +296,14 @@ func (s *Stream) Column() int { return s.written.Column - 1 }
 
 // Put writes text to a stream, and raises the error if that fails.
 func (rt *Runtime) Put(s *Stream, text string) {
-	_, err := s.Write([]byte(text))
+	const short = 256
+	var err error
+	if len(text) > short {
+		_, err = s.Write([]byte(text))
+	} else {
+		rt.shortText = append(rt.shortText[:0], text...)
+		_, err = s.Write(rt.shortText)
+	}
 	rt.checkWritten(s, err)
 }
 
@@ -321,6 +338,7 @@ func (m *memory) Write(text []byte) (int, error) {
 func (rt *Runtime) Capture(write func(s *Stream)) string {
 	rt.checkRoomForStream()
 	sink := &memory{rt: rt}
+	sink.text.Grow(64)
 	sink.stream = rt.addStream(&Stream{mode: "write", eofAction: "eof_code", out: sink})
 	defer func(outer *Stream) {
 		_ = rt.removeStream(sink.stream) // it has nothing to close

@@ -46,10 +46,11 @@ type Name struct {
 
 // A File is one library source.
 type File struct {
-	Name, Text string
-	Module     string
-	Exports    []Name
-	Autoload   bool
+	Name     string
+	Text     func() string
+	Module   string
+	Exports  []Name
+	Autoload bool
 }
 
 // A Shelf is a set of library files. It is indexed once, and shared by all runtimes.
@@ -64,7 +65,7 @@ type index struct {
 // They are part of the program, so a bad module declaration panics.
 func NewShelf(files fs.FS) *Shelf {
 	return &Shelf{index: sync.OnceValue(func() index {
-		ix, err := newIndex(files)
+		ix, err := newIndex(files, true)
 		if err != nil {
 			panic(err)
 		}
@@ -74,7 +75,7 @@ func NewShelf(files fs.FS) *Shelf {
 
 // ReadShelf is NewShelf for files that may be wrong.
 func ReadShelf(files fs.FS) (*Shelf, error) {
-	ix, err := newIndex(files)
+	ix, err := newIndex(files, false)
 	return &Shelf{index: func() index { return ix }}, err
 }
 
@@ -84,18 +85,20 @@ func (s *Shelf) Files() []*File { return s.index().files }
 // Exporters returns the files that export a predicate.
 func (s *Shelf) Exporters(name Name) []*File { return s.index().exporters[name] }
 
-func newIndex(files fs.FS) (index, error) {
-	ix, h := index{exporters: map[Name][]*File{}}, term.NewHeap()
+// newIndex reads only the declarations of embedded files, most of which a session never loads.
+func newIndex(files fs.FS, embedded bool) (index, error) {
+	const expectedExports = 512
+	ix, h := index{exporters: make(map[Name][]*File, expectedExports)}, term.NewHeap()
 	err := fs.WalkDir(files, ".", func(name string, _ fs.DirEntry, err error) error {
 		if err != nil || !strings.HasSuffix(name, ".pl") {
 			return err
 		}
-		text, err := fs.ReadFile(files, name)
+		file := &File{Name: name}
+		start, err := file.open(files, embedded)
 		if err != nil {
 			return err
 		}
-		file := &File{Name: name, Text: string(text)}
-		if err := file.readHeader(h); err != nil {
+		if err := file.readHeader(h, start); err != nil {
 			return fmt.Errorf("library file %s: %w", name, err)
 		}
 		ix.files = append(ix.files, file)
@@ -107,9 +110,29 @@ func newIndex(files fs.FS) (index, error) {
 	return ix, err
 }
 
-func (f *File) readHeader(h *term.Heap) error {
+// open sets Text, and returns the start of the file.
+func (f *File) open(files fs.FS, embedded bool) (*syntax.Input, error) {
+	if !embedded {
+		data, err := fs.ReadFile(files, f.Name)
+		text := string(data)
+		f.Text = func() string { return text }
+		return syntax.NewInput(text), err
+	}
+	f.Text = sync.OnceValue(func() string {
+		data, _ := fs.ReadFile(files, f.Name) // it has been opened before
+		return string(data)
+	})
+	reader, err := files.Open(f.Name)
+	piece := make([]byte, 256)
+	return syntax.NewStreamInput(func() string {
+		n, _ := reader.Read(piece)
+		return string(piece[:n])
+	}), err
+}
+
+func (f *File) readHeader(h *term.Heap, start *syntax.Input) error {
 	defer func(top int) { h.Top = top }(h.Top)
-	clause, err := syntax.Read(h, syntax.NewInput(f.Text), syntax.Options{Ops: syntax.NewOps(term.SICStus)})
+	clause, err := syntax.Read(h, start, syntax.Options{Ops: syntax.NewOps(term.SICStus)})
 	if err != nil {
 		return err
 	}
@@ -128,7 +151,10 @@ func (f *File) readHeader(h *term.Heap) error {
 	for _, export := range exports {
 		name, arity := h.NameArity(export)
 		if arity == 2 && h.Arg(export, 0).IsAtom() && h.Arg(export, 1).IsInt() {
-			extra := map[string]int{"/": 0, "//": 2}[name]
+			extra := 0
+			if name == "//" {
+				extra = 2
+			}
 			f.Exports = append(f.Exports, Name{h.Text(h.Arg(export, 0)), int(h.Arg(export, 1).Int()) + extra})
 		}
 	}
@@ -145,7 +171,7 @@ type Comment struct {
 func (f *File) Comments() []Comment {
 	var comments []Comment
 	var open *Comment
-	for line := range strings.Lines(f.Text) {
+	for line := range strings.Lines(f.Text()) {
 		text := strings.TrimSpace(strings.TrimLeft(line, "%!"))
 		example, startsExample := strings.CutPrefix(text, "Example:")
 		switch {

@@ -15,8 +15,10 @@ type compiler struct {
 	numbers        map[Term]int
 	firstTemporary int // no call in the clause has an argument in this register or above
 	slots          int
+	anyLarge       bool // the head or a goal is too large to be built by instructions alone
 	state
 
+	goals   []goal // room for the first few
 	code    []instr
 	labels  []int       // where each label is
 	jumps   map[int]int // the label that the instruction at an index leads to
@@ -27,12 +29,15 @@ func (m *Machine) compile(clause *Clause) *instr {
 	m.running = nil
 	head, body := m.ClauseTerms(clause)
 	args := m.Args(head)
-	c := &compiler{m: m, clause: clause, numbers: map[Term]int{}, jumps: map[int]int{}, firstTemporary: len(args)}
+	c := m.newCompiler()
+	c.clause, c.firstTemporary = clause, len(args)
 	c.variablesOf(head)
 	goals := c.parse(nil, body, clause.Pred.Module, 0)
 
 	c.room = term.Margin
-	c.register = slices.Repeat([]int{none}, len(c.variables))
+	for range c.variables {
+		c.register = append(c.register, none)
+	}
 	for i := range args {
 		c.take(i, temporary)
 	}
@@ -53,7 +58,26 @@ func (m *Machine) compile(clause *Clause) *instr {
 	return c.finish()
 }
 
+// newCompiler uses the memory of the previous one, unless that is still at work: it may autoload.
+func (m *Machine) newCompiler() *compiler {
+	c := m.idleCompiler
+	if m.idleCompiler = nil; c == nil {
+		return &compiler{m: m, numbers: map[Term]int{}, jumps: map[int]int{}, goals: make([]goal, 0, 16)}
+	}
+	clear(c.numbers)
+	clear(c.jumps)
+	*c = compiler{
+		m: m, numbers: c.numbers, jumps: c.jumps, goals: c.goals[:0], variables: c.variables[:0], code: c.code[:0],
+		labels: c.labels[:0], state: state{register: c.register[:0], owner: c.owner[:0], seen: c.seen[:0], inFrame: c.inFrame[:0]},
+	}
+	return c
+}
+
 func (c *compiler) finish() *instr {
+	const worthKeeping = 256
+	if len(c.code)+len(c.variables) < worthKeeping {
+		c.m.idleCompiler = c
+	}
 	code := slices.Clone(c.code)
 	for at, label := range c.jumps {
 		code[at].to = &code[c.labels[label]]

@@ -43,37 +43,47 @@ const (
 
 // testFor returns the instruction that does the work of an ISO test.
 func testFor(name string, arity int) (test instr, ok bool) {
-	if arity == 1 {
-		tags := map[string]uint16{
-			"var": varTags, "nonvar": compoundTags | atomicTags, "atom": 1 << term.TagAtom, "atomic": atomicTags,
-			"compound": compoundTags, "callable": compoundTags | 1<<term.TagAtom,
-		}[name]
-		if name == "integer" {
-			return instr{op: opIsInteger}, true
+	for _, t := range &tests {
+		if t.arity == arity && t.name == name {
+			return instr{op: t.op, c: t.set}, true
 		}
-		return instr{op: opHasTag, c: tags}, tags != 0
 	}
-	if arity != 2 {
-		return instr{}, false
+	return test, false
+}
+
+var tests = [...]struct {
+	name  string
+	arity int
+	op    opcode
+	set   uint16
+}{
+	{"var", 1, opHasTag, varTags},
+	{"nonvar", 1, opHasTag, compoundTags | atomicTags},
+	{"atom", 1, opHasTag, 1 << term.TagAtom},
+	{"atomic", 1, opHasTag, atomicTags},
+	{"compound", 1, opHasTag, compoundTags},
+	{"callable", 1, opHasTag, compoundTags | 1<<term.TagAtom},
+	{"integer", 1, opIsInteger, 0},
+	{"==", 2, opIdentical, 1},
+	{`\==`, 2, opIdentical, 0},
+	{"=:=", 2, opCompare, orderEqual},
+	{`=\=`, 2, opCompare, orderLess | orderGreater},
+	{"<", 2, opCompare, orderLess},
+	{"=<", 2, opCompare, orderLess | orderEqual},
+	{">", 2, opCompare, orderGreater},
+	{">=", 2, opCompare, orderGreater | orderEqual},
+	{"@<", 2, opOrder, orderLess},
+	{"@=<", 2, opOrder, orderLess | orderEqual},
+	{"@>", 2, opOrder, orderGreater},
+	{"@>=", 2, opOrder, orderGreater | orderEqual},
+}
+
+func (c *compiler) newGoal() *goal {
+	if len(c.goals) == cap(c.goals) {
+		return &goal{}
 	}
-	switch name {
-	case "==":
-		return instr{op: opIdentical, c: 1}, true
-	case `\==`:
-		return instr{op: opIdentical}, true
-	case "=:=":
-		return instr{op: opCompare, c: orderEqual}, true
-	case `=\=`:
-		return instr{op: opCompare, c: orderLess | orderGreater}, true
-	}
-	op := opCompare
-	if len(name) > 1 && name[0] == '@' {
-		op, name = opOrder, name[1:]
-	}
-	orders := map[string]uint16{
-		"<": orderLess, "=<": orderLess | orderEqual, ">": orderGreater, ">=": orderGreater | orderEqual,
-	}[name]
-	return instr{op: op, c: orders}, orders != 0
+	c.goals = append(c.goals, goal{})
+	return &c.goals[len(c.goals)-1]
 }
 
 // parse appends the goals of a converted body.
@@ -103,12 +113,11 @@ func (c *compiler) parse(goals []*goal, body Term, module *Module, depth int) []
 func (c *compiler) parseControl(t Term, module *Module, depth int) *goal {
 	m := c.m
 	branch := func(kind goalKind, condition, then, otherwise Term) *goal {
-		return &goal{
-			kind: kind, barrier: c.newVariable(),
-			condition: c.parseOpaque(condition, module, depth),
-			then:      c.parse(nil, then, module, depth),
-			otherwise: c.parse(nil, otherwise, module, depth),
-		}
+		g := c.newGoal()
+		g.kind, g.barrier = kind, c.newVariable()
+		g.condition = c.parseOpaque(condition, module, depth)
+		g.then, g.otherwise = c.parse(nil, then, module, depth), c.parse(nil, otherwise, module, depth)
+		return g
 	}
 	conditional := func(t, otherwise Term) *goal {
 		if m.Is(t, term.SoftIfThen) {
@@ -179,7 +188,8 @@ func (c *compiler) parseSimple(t Term, module *Module) *goal {
 		t = m.Build(term.Call1, t)
 	}
 	f := m.Functor(t)
-	g := &goal{term: t, uses: c.variablesOf(t)}
+	g := c.newGoal()
+	g.term, g.uses = t, c.variablesOf(t)
 	name, arity := m.NameArity(t)
 	test, isTest := testFor(name, arity)
 	switch {

@@ -59,6 +59,7 @@ func (c *compiler) variablesOf(t Term) bitset {
 		set.add(n)
 	}
 	if _, small := c.m.measure(t, func(v Term) { note(v, 1) }); !small {
+		c.anyLarge = true
 		for _, v := range c.m.Variables(t) {
 			note(v, 2) // not counted, so assume it occurs again
 		}

@@ -30,6 +30,9 @@ func (m *Machine) measure(t Term, each func(Term)) (cells int, small bool) {
 
 // isCopied reports whether a non-variable term comes from a record.
 func (c *compiler) isCopied(t Term) bool {
+	if !c.anyLarge {
+		return t.Tag() == term.TagBox
+	}
 	_, small := c.m.measure(t, func(Term) {})
 	return !small || t.Tag() == term.TagBox
 }

@@ -62,6 +62,7 @@ type Machine struct {
 	interrupt atomic.Pointer[error]
 	pairs     []Term // what Unify has left to do
 
+	idleCompiler  *compiler
 	registersUsed int
 	inlineArgs    [maxBuiltinArity]Term
 	x             [maxRegisters]Term // last, so that Go's collector does not scan it

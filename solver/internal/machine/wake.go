@@ -90,6 +90,9 @@ func (m *Machine) SetAttributes(v, list Term) {
 	m.assign(m.Attributed(v).Address()+term.AttrList, list)
 }
 
+// AnyAttributed reports whether any variable has ever had attributes or a slot.
+func (m *Machine) AnyAttributed() bool { return m.anyAttributed }
+
 // AttributesUsed reports whether any variable has ever had attributes besides its slot.
 func (m *Machine) AttributesUsed() bool { return m.attributesUsed }
 

@@ -45,6 +45,7 @@ type tables struct {
 	rounds  []*round // those that are running, innermost last
 	changes int
 	bytes   int64
+	room    [128]byte // for a short key
 }
 
 func newTables(m *Machine) *tables { return &tables{m: m, byCall: map[string]*table{}} }
@@ -90,16 +91,17 @@ func (ts *tables) filling() *round {
 }
 
 // key refuses constrained variables, whose constraints a table would lose.
-func (ts *tables) key(t Term) string {
-	if slices.ContainsFunc(ts.m.Variables(t), func(v Term) bool { return isConstrained(ts.m, v) }) {
+// The next call overwrites the result.
+func (ts *tables) key(t Term) []byte {
+	if ts.m.AnyAttributed() && slices.ContainsFunc(ts.m.Variables(t), func(v Term) bool { return isConstrained(ts.m, v) }) {
 		ts.m.TypeError("free_of_attvar", t)
 	}
-	return string(variantKey(ts.m, t, false))
+	return appendVariantKey(ts.room[:0], ts.m, t, false)
 }
 
 func (ts *tables) store(m *Machine, args []Term) bool {
 	t, key := ts.filling(), ts.key(args[0])
-	i, found := t.byKey[key]
+	i, found := t.byKey[string(key)]
 	if found && (args[1] == term.Nil || areVariants(m, args[1], m.Arg(m.Load(t.answers[i]), 1))) {
 		return true
 	}
@@ -109,7 +111,7 @@ func (ts *tables) store(m *Machine, args []Term) bool {
 		t.answers[i] = answer
 	} else {
 		ts.charge(answer.Bytes() + int64(len(key)) + entryBytes)
-		t.byKey[key], t.answers = len(t.answers), append(t.answers, answer)
+		t.byKey[string(key)], t.answers = len(t.answers), append(t.answers, answer)
 	}
 	ts.changes++
 	return true
@@ -118,11 +120,11 @@ func (ts *tables) store(m *Machine, args []Term) bool {
 func (ts *tables) call(m *Machine, args []Term) bool {
 	const tableBytes = 400
 	key := ts.key(args[0])
-	t := ts.byCall[key]
+	t := ts.byCall[string(key)]
 	if t == nil {
 		ts.charge(int64(len(key)) + tableBytes)
 		t = &table{byKey: map[string]int{}}
-		ts.byCall[key] = t
+		ts.byCall[string(key)] = t
 	}
 	var last *round
 	evaluating, next := t.state == unevaluated, 0

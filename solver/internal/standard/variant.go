@@ -31,11 +31,15 @@ func variants() []Builtin {
 
 // variantKey spells a term so that exactly its variants are spelled alike. A portable key is the same in every session.
 func variantKey(m *Machine, t Term, portable bool) []byte {
+	return appendVariantKey(nil, m, t, portable)
+}
+
+func appendVariantKey(key []byte, m *Machine, t Term, portable bool) []byte {
 	const suspiciousSteps = 4096
-	var key []byte
+	var room [16]Term
 	add := func(cell Term) { key = binary.AppendUvarint(key, uint64(cell)) }
-	numbers := map[Term]int{}
-	for steps, pending := 0, []Term{m.Deref(t)}; len(pending) > 0; steps++ {
+	var numbers map[Term]int
+	for steps, pending := 0, append(room[:0], m.Deref(t)); len(pending) > 0; steps++ {
 		m.Step(steps)
 		if needRoom(m, len(key)); steps == suspiciousSteps && !m.Acyclic(t) {
 			m.TypeError("acyclic_term", t)
@@ -52,6 +56,9 @@ func variantKey(m *Machine, t Term, portable bool) []byte {
 		}
 		switch {
 		case next.IsVar():
+			if numbers == nil {
+				numbers = map[Term]int{}
+			}
 			if numbers[next] == 0 {
 				numbers[next] = len(numbers) + 1
 			}

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"strings"
 	"unicode/utf8"
 
 	"fdlab/solver/internal/term"
@@ -43,6 +44,9 @@ const fewVariables = 16
 
 // char returns the character at an index, converted as unquoted text is.
 func (l *lexer) char(index int) (rune, int) {
+	if index < len(l.text) && l.text[index] < utf8.RuneSelf && l.Conversions == nil {
+		return rune(l.text[index]), 1
+	}
 	c, size := l.runeAt(index)
 	if l.Conversions != nil {
 		if to, ok := l.Conversions[c]; ok {
@@ -98,12 +102,20 @@ func (l *lexer) skipLayout() {
 		case isLayout(c):
 			l.at += size
 		case c == '%':
-			l.skipWhile(func(c rune) bool { return c != '\n' })
+			l.skipLine()
 		case c == '/' && l.ahead(size) == '*':
 			l.skipBlockComment()
 		default:
 			return
 		}
+	}
+}
+
+func (l *lexer) skipLine() {
+	if length := strings.IndexByte(l.Rest(), '\n'); length >= 0 && l.Conversions == nil {
+		l.at += length
+	} else {
+		l.skipWhile(func(c rune) bool { return c != '\n' })
 	}
 }
 

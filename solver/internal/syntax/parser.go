@@ -55,6 +55,11 @@ type parser struct {
 	priority int
 
 	resumeAt int // after a mistake, where the next clause seems to start
+
+	room struct { // enough for most clauses
+		frames   [6]frame
+		operands [12]Term
+	}
 }
 
 func (p *parser) parse() {

@@ -3,12 +3,16 @@ package syntax
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"fdlab/solver/internal/term"
 )
 
 // MaxTokens limits the length of one clause, and with it the memory that reading it takes.
 const MaxTokens = 1 << 23
+
+// keptTokens is the most room for tokens that one clause leaves to the next.
+const keptTokens = 1 << 10
 
 // Options say how to read. Only Ops must be set.
 type Options struct {
@@ -112,6 +116,9 @@ func Read(h *term.Heap, in *Input, options Options) (Clause, error) {
 			in.at = end
 		}
 	}
+	if cap(p.tokens) <= keptTokens {
+		defer func() { in.spareTokens = p.tokens[:0] }()
+	}
 	if p.tokens[0].kind == tokenEOF && p.mistake == nil {
 		return Clause{Start: in.Position(), End: in.Position(), Comments: in.text[before:]}, io.EOF
 	}
@@ -135,6 +142,7 @@ func Read(h *term.Heap, in *Input, options Options) (Clause, error) {
 // parseClause returns a parser that has its term or its mistake, or neither at the end of the input.
 func parseClause(l lexer) *parser {
 	p := &parser{lexer: l}
+	p.frames, p.operands = p.room.frames[:0], p.room.operands[:0]
 	if p.tokenize(); p.mistake == nil && p.tokens[0].kind != tokenEOF {
 		p.parse()
 	}
@@ -143,10 +151,10 @@ func parseClause(l lexer) *parser {
 
 func (p *parser) tokenize() {
 	const cellsPerToken = 3
-	p.tokens = make([]token, 0, 48)
+	p.tokens, p.spareTokens = slices.Grow(p.spareTokens, 32), nil
 	for steps := 0; ; steps++ {
 		p.heap.Step(steps)
-		if len(p.tokens) == cap(p.tokens) && p.heap.Admit != nil {
+		if steps%keptTokens == keptTokens-1 && p.heap.Admit != nil {
 			p.heap.Admit(p.heap.Top + cellsPerToken*len(p.tokens)) // tokens count against the memory limit
 		}
 		t := p.next()

@@ -66,12 +66,18 @@ type writer struct {
 
 	last        rune // the last character written
 	afterPrefix bool // which belongs to a prefix operator
+
+	room struct { // enough for a small term
+		text  [64]byte
+		tasks [8]task
+	}
 }
 
 // Write writes a term. A cyclic term is written as @(Skeleton, Equations). The
 // heap's Poll can interrupt it, and an error from out ends it.
 func Write(h *term.Heap, out io.Writer, t Term, options WriteOptions) error {
 	w := writer{WriteOptions: options, heap: h, out: out}
+	w.text, w.tasks = w.room.text[:0], w.room.tasks[:0]
 	if t = h.Deref(t); t.IsCompound() && (w.MaxDepth == 0 || w.MaxDepth > maxUnrolled) && !h.Acyclic(t) {
 		t = w.withoutCycles(t)
 	}
@@ -142,7 +148,9 @@ func (w *writer) raw(text string) {
 	if text == "" {
 		return
 	}
-	w.last, _ = utf8.DecodeLastRuneInString(text)
+	if w.last = rune(text[len(text)-1]); w.last >= utf8.RuneSelf {
+		w.last, _ = utf8.DecodeLastRuneInString(text)
+	}
 	w.afterPrefix = false
 	if w.text = append(w.text, text...); len(w.text) >= flushSize {
 		w.flush()

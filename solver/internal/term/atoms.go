@@ -2,6 +2,7 @@ package term
 
 import (
 	"hash/maphash"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -116,6 +117,7 @@ const atomOverhead = 56
 // Atoms gives each distinct name a number. Atoms are never freed.
 type Atoms struct {
 	names []string
+	block *strings.Builder // holds the latest names, so that each needs no allocation
 	// slots is a hash table with linear probing. It is a third of the size of
 	// a Go map, and holds no pointers for Go's collector to follow.
 	slots      []atomSlot
@@ -130,7 +132,9 @@ type atomSlot struct {
 }
 
 func (a *Atoms) init() {
-	a.slots, a.seed = make([]atomSlot, 4096), maphash.MakeSeed()
+	const expected = 2048
+	a.names, a.block = make([]string, 0, expected), &strings.Builder{}
+	a.slots, a.seed = make([]atomSlot, 2*expected), maphash.MakeSeed()
 	for _, name := range fixedAtoms {
 		a.Atom(name)
 	}
@@ -155,14 +159,30 @@ func (a *Atoms) find(name string) Term {
 			return Pointer(TagAtom, int(slot.taken-1))
 		}
 	}
-	// The name may be a slice of a whole source text, which must not stay alive.
-	a.names = append(a.names, strings.Clone(name))
+	if len(a.names) == cap(a.names) {
+		a.names = slices.Grow(a.names, len(a.names))
+	}
+	a.names = append(a.names, a.keep(name))
 	a.slots[at] = atomSlot{hash, uint32(len(a.names))}
 	a.bytes += int64(len(name)) + atomOverhead
 	if 2*len(a.names) > len(a.slots) {
 		a.doubleSlots()
 	}
 	return Pointer(TagAtom, len(a.names)-1)
+}
+
+// keep copies a name, which may be a slice of a whole source text that must not stay alive.
+func (a *Atoms) keep(name string) string {
+	const block = 1 << 13
+	if len(name) > block/8 {
+		return strings.Clone(name)
+	}
+	if a.block.Cap()-a.block.Len() < len(name) {
+		a.block.Reset()
+		a.block.Grow(block)
+	}
+	a.block.WriteString(name)
+	return a.block.String()[a.block.Len()-len(name):]
 }
 
 func (a *Atoms) doubleSlots() {
