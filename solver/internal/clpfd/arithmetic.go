@@ -94,19 +94,20 @@ func postBounds(s *fd.Store, terms []constraint.Term, relation fd.Relation, c in
 	return constraint.LinearBounds(s, terms, relation, c)
 }
 
-// compareShifted is a short cut for the commonest constraints, X+C against Y+D or an integer.
+// compareShifted is a short cut for the commonest constraints: X+C against Y+D, where X or Y may be an integer.
 func (s *Solver) compareShifted(left Term, relation fd.Relation, right Term) (ok, done bool) {
-	x, c := s.shifted(left)
-	if x == nil {
+	x, c, isShifted := s.shifted(left)
+	if !isShifted {
 		return false, false
 	}
-	if right.IsInt() && fd.Finite(int(right.Int())) {
-		return x.Restrict(relation, int(right.Int())-c), true
-	}
-	y, d := s.shifted(right)
+	y, d, isShifted := s.shifted(right)
 	switch {
-	case y == nil:
+	case !isShifted || x == nil && y == nil:
 		return false, false
+	case y == nil:
+		return x.Restrict(relation, d-c), true
+	case x == nil:
+		return y.Restrict(relation.Swapped(), c-d), true
 	case relation == fd.Ne:
 		return s.Store.PostNotEqual(x, y, d-c), true
 	case relation == fd.Gt || relation == fd.Ge:
@@ -118,19 +119,23 @@ func (s *Solver) compareShifted(left Term, relation fd.Relation, right Term) (ok
 	return constraint.LessEqual(s.Store, x, y, d-c), true
 }
 
-// shifted reads X, X+C or X-C, where X is a constrained variable. For anything else x is nil.
-func (s *Solver) shifted(t Term) (x *fd.Var, offset int) {
-	if !t.IsCompound() {
-		return s.Lookup(t), 0
+// shifted reads X, X+C or X-C, where X is a constrained variable, or an integer, for which x is nil.
+func (s *Solver) shifted(t Term) (x *fd.Var, offset int, ok bool) {
+	if t.IsCompound() {
+		f, constant := s.Functor(t), s.Arg(t, s.Functor(t).Arity()-1)
+		if f != term.Sum && f != term.Pair || !constant.IsInt() {
+			return nil, 0, false
+		}
+		if t, offset = s.Arg(t, 0), int(constant.Int()); f == term.Pair {
+			offset = -offset
+		}
 	}
-	f := s.Functor(t)
-	if f != term.Sum && f != term.Pair || !s.Arg(t, 1).IsInt() {
-		return nil, 0
+	if t.IsInt() {
+		value := int(t.Int())
+		return nil, value + offset, fd.Finite(value) && fd.Finite(offset) && fd.Finite(value+offset)
 	}
-	if offset = int(s.Arg(t, 1).Int()); f == term.Pair {
-		offset = -offset
-	}
-	return s.Lookup(s.Arg(t, 0)), offset
+	x = s.Lookup(t)
+	return x, offset, x != nil
 }
 
 // special posts the forms of left = right and left ≠ right that need no sum, and reports whether it did.

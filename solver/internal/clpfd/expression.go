@@ -174,7 +174,9 @@ func (e *expression) apply(t Term, result *fd.Var) {
 	}
 	if e.reified && f.guard != nil {
 		var defined constraint.Literal
-		if defined, x, y = f.guard(e, x, y); !defined.True() {
+		guarded := &expression{s: e.s} // e itself would have to be allocated, for every constraint
+		defined, x, y = f.guard(guarded, x, y)
+		if e.require(!guarded.failed); !defined.True() {
 			e.conditions = append(e.conditions, defined)
 		}
 	}

@@ -145,6 +145,12 @@ func (s *Solver) finish(ok bool) bool {
 
 func (s *Solver) bindFixed() bool {
 	for _, x := range s.Store.TakeFixed() {
+		if x.ID() >= len(s.terms) || s.terms[x.ID()] == term.None {
+			continue
+		}
+		if s.Symbols == nil && s.BindPlain(s.terms[x.ID()], term.Int(x.ID()), term.Int(x.Value())) {
+			continue
+		}
 		t := s.TermIfAny(x)
 		if !t.IsAttrVar() {
 			continue

@@ -197,7 +197,7 @@ func (c *Constraint) Advise(x *Var, on Event, index int) {
 }
 
 func (x *Var) subscribe(sub subscription) {
-	x.subscriptions = append(x.subscriptions, sub)
+	x.store.slabs.subscriptions.append(&x.subscriptions, sub)
 	x.interest |= sub.on
 	x.store.linked(x, subscriptionLink)
 }
@@ -205,7 +205,7 @@ func (x *Var) subscribe(sub subscription) {
 // WatchValue wakes the propagator when x loses the value or is fixed to it, and perhaps at other times.
 func (c *Constraint) WatchValue(x *Var, value int) {
 	if c.involve(x) {
-		x.valueWatches = append(x.valueWatches, valueWatch{c, value})
+		c.store.slabs.valueWatches.append(&x.valueWatches, valueWatch{c, value})
 		x.interest |= Shrunk
 		c.store.linked(x, valueWatchLink)
 	}

@@ -37,8 +37,8 @@ func (s *Store) PostNotEqual(x, y *Var, offset int) bool {
 	*push(&s.scopes) = x
 	*push(&s.scopes) = y
 	c.to += 2
-	x.disequalities = append(x.disequalities, disequality{y.id, c.id, -offset})
-	y.disequalities = append(y.disequalities, disequality{x.id, c.id, offset})
+	s.slabs.disequalities.append(&x.disequalities, disequality{y.id, c.id, -offset})
+	s.slabs.disequalities.append(&y.disequalities, disequality{x.id, c.id, offset})
 	s.linked(x, disequalityLink)
 	s.linked(y, disequalityLink)
 	s.posted(c)
@@ -55,9 +55,10 @@ func (s *Store) runDisequalities(x *Var) bool {
 		for ; n < len(list) && list[n].other == y.id; n++ {
 			banned |= 1 << uint(value+list[n].offset-y.base)
 		}
-		if !s.removeQuietly(y, banned, n) {
-			for i := range n {
-				if !s.runDisequality(list[i].constraint, y, value+list[i].offset) {
+		if y.layout != oneWord || !s.removeQuietly(y, banned, n) {
+			for _, d := range list[:n] {
+				banned := value + d.offset
+				if (y.size != 1 || y.min == banned) && !s.runDisequality(d.constraint, y, banned) {
 					return false
 				}
 			}
@@ -67,20 +68,23 @@ func (s *Store) runDisequalities(x *Var) bool {
 	return true
 }
 
-// removeQuietly does the work of n disequalities at once, if that cannot concern anyone.
+// removeQuietly does the work of n disequalities on a one-word domain at once, if that cannot concern anyone.
 // It leaves the same counts as running them one by one would.
 func (s *Store) removeQuietly(y *Var, banned uint64, n int) bool {
 	left := y.bits &^ banned
 	switch {
-	case y.layout != oneWord:
-		return false
 	case y.size == 1:
 		return left != 0
 	case s.tracer != nil || left&(left-1) == 0 || y.interest != 0 && left != y.bits:
 		return false
 	}
 	s.Counts.Propagations += n
-	y.save() // even if nothing goes, which is cheaper than a branch that cannot be predicted
+	if y.stamp != s.saveStamp {
+		if left == y.bits {
+			return true
+		}
+		y.saveNow()
+	}
 	size := bits.OnesCount64(left)
 	s.Counts.Prunings += y.size - size
 	y.bits, y.size = left, size
@@ -89,9 +93,6 @@ func (s *Store) removeQuietly(y *Var, banned uint64, n int) bool {
 }
 
 func (s *Store) runDisequality(id int32, y *Var, banned int) bool {
-	if y.size == 1 && y.min != banned {
-		return true
-	}
 	s.Counts.Propagations++
 	s.running = s.Constraint(int(id))
 	if s.tracer == nil {

@@ -20,7 +20,20 @@ func (x *Var) SetRange(lo, hi int) bool {
 }
 
 // Fix removes every value but v.
-func (x *Var) Fix(v int) bool { return x.SetRange(v, v) }
+func (x *Var) Fix(v int) bool {
+	if x.layout != oneWord || x.size == 1 {
+		return x.SetRange(v, v)
+	}
+	bit := x.bits & (1 << uint(v-x.base))
+	if bit == 0 {
+		return x.wipeOut()
+	}
+	x.save()
+	oldMin, oldMax := x.min, x.max
+	x.bits, x.size, x.min, x.max = bit, 1, v, v
+	x.changed(oldMin, oldMax, oldMin, oldMax)
+	return true
+}
 
 // Remove removes the value v.
 func (x *Var) Remove(v int) bool {
@@ -254,14 +267,26 @@ func (x *Var) save() {
 
 func (x *Var) saveNow() {
 	s := x.store
+	height := len(s.domainTrail)
+	if (s.tracer != nil || height == cap(s.domainTrail)) && !x.prepareSave() {
+		return
+	}
+	s.domainTrail = s.domainTrail[:height+1]
+	// Field by field: Go would copy the whole by way of the stack, which stalls the processor.
+	e := &s.domainTrail[height]
+	e.x, e.min, e.max, e.size, e.bits = x, x.min, x.max, x.size, x.bits
+	e.base, e.stamp, e.length, e.layout = x.base, x.stamp, x.length, x.layout
+	x.stamp = s.level.stamp
+}
+
+// prepareSave is the slow path of saveNow. It reports whether the trail needs the domain.
+func (x *Var) prepareSave() bool {
+	s := x.store
 	if s.tracer != nil {
 		s.scratch.before = x.AppendDomain(s.scratch.before[:0])
 	}
-	if x.stamp != s.level.stamp {
-		entry := push(&s.domainTrail)
-		entry.x, entry.domain = x, x.domain
-		x.stamp = s.level.stamp
-	}
+	makeRoom(&s.domainTrail)
+	return x.stamp != s.level.stamp
 }
 
 func (x *Var) wipeOut() bool {

@@ -52,6 +52,12 @@ type Store struct {
 	watchers    int // how many watchers are alive
 	links       int // how many entries the lists of all variables have
 
+	slabs struct {
+		subscriptions slab[subscription]
+		valueWatches  slab[valueWatch]
+		disequalities slab[disequality]
+	}
+
 	trail
 	agenda
 
@@ -64,7 +70,14 @@ type Store struct {
 func NewStore() *Store { return &Store{} }
 
 // NewVar returns a variable with the domain lo..hi, which must hold a value.
-func (s *Store) NewVar(lo, hi int) *Var { return s.NewVarIn(Set{{Clamp(lo), Clamp(hi)}}) }
+func (s *Store) NewVar(lo, hi int) *Var {
+	if !Finite(lo) || !Finite(hi) || uint(hi-lo) >= 64 {
+		return s.NewVarIn(Set{{Clamp(lo), Clamp(hi)}})
+	}
+	x := s.newVar()
+	x.min, x.max, x.size, x.base, x.bits = lo, hi, hi-lo+1, lo, bitRange(0, hi-lo)
+	return x
+}
 
 // NewBool returns a variable with the domain 0..1.
 func (s *Store) NewBool() *Var { return s.NewVar(0, 1) }
@@ -77,13 +90,19 @@ func (s *Store) NewVarIn(set Set) *Var {
 	if set.Min() >= Sup || set.Max() <= Inf {
 		s.Overflow()
 	}
+	x := s.newVar()
+	x.install(set)
+	return x
+}
+
+// newVar returns a variable whose domain is yet to be filled in.
+func (s *Store) newVar() *Var {
 	id := s.vars.length
 	x := s.vars.add()
 	x.domain = domain{stamp: s.level.stamp}
 	x.store, x.id, x.interest, x.alias, x.followers = s, int32(id), 0, nil, 0
 	x.subscriptions, x.valueWatches = x.subscriptions[:0], x.valueWatches[:0]
 	x.reactions, x.disequalities = x.reactions[:0], x.disequalities[:0]
-	x.install(set)
 	return x
 }
 
@@ -130,14 +149,22 @@ func (s *Store) Memory() int {
 }
 
 // push adds a place to a stack, for the caller to fill field by field. For a large item that is
-// much faster than append, and a large stack is copied less often.
+// much faster than append.
 func push[T any](stack *[]T) *T {
 	n := len(*stack)
 	if n == cap(*stack) {
-		*stack = slices.Grow(*stack, n+1)
+		makeRoom(stack)
 	}
 	*stack = (*stack)[:n+1]
 	return &(*stack)[n]
+}
+
+// makeRoom doubles a stack that is full, where append would copy it more often.
+func makeRoom[T any](stack *[]T) {
+	const least = 64
+	if n := len(*stack); n == cap(*stack) {
+		*stack = slices.Grow(*stack, n+least)
+	}
 }
 
 // Hold accounts, until a Restore, for memory that a propagator is about to allocate and that Memory
@@ -147,23 +174,4 @@ func (s *Store) Hold(bytes int) {
 		s.Charge(int64(bytes))
 		s.OnRestore(func() { s.Charge(-int64(bytes)) })
 	}
-}
-
-// A pool is a stack whose items never move.
-type pool[T any] struct {
-	chunks []*[chunkSize]T
-	length int
-}
-
-const chunkSize = 128
-
-func (p *pool[T]) at(i int) *T { return &p.chunks[uint(i)/chunkSize][uint(i)%chunkSize] }
-
-// add returns the next item, which holds whatever it held when it was last used.
-func (p *pool[T]) add() *T {
-	if p.length == len(p.chunks)*chunkSize {
-		p.chunks = append(p.chunks, new([chunkSize]T))
-	}
-	p.length++
-	return p.at(p.length - 1)
 }

@@ -36,8 +36,8 @@ type level struct {
 }
 
 type savedDomain struct {
-	x      *Var
-	domain domain
+	domain
+	x *Var
 }
 
 type saved[T any] struct {

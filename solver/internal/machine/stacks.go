@@ -149,16 +149,15 @@ func (m *Machine) cut(depth int) {
 // backtrack goes back to the state of the newest choice point, which stays.
 func (m *Machine) backtrack() *instr {
 	c := m.newest()
-	for len(m.trail) > c.trail {
-		last := len(m.trail) - 1
-		entry := m.trail[last]
-		m.trail = m.trail[:last]
-		if entry.cell.IsPointer() {
+	for i := len(m.trail) - 1; i >= c.trail; i-- {
+		if entry := *item(m.trail, i); entry.cell.IsPointer() {
 			*m.cell(entry.cell) = entry.old
 		} else {
+			m.trail = m.trail[:i]
 			m.undo(entry)
 		}
 	}
+	m.trail = m.trail[:c.trail]
 	m.Top, m.cp = c.heap, c.cp
 	m.setEnv(int(c.env))
 	if m.heapStop == 0 {

@@ -103,6 +103,18 @@ func (m *Machine) BindSolved(v, value Term) {
 	m.scheduleHooks(v, value)
 }
 
+// BindPlain is a quicker BindSolved for an attributed variable with nothing but this slot. It refuses any other.
+func (m *Machine) BindPlain(v, slot, value Term) bool {
+	cells := m.cons(v)
+	if cells[0] != v || cells[term.AttrSlot] != slot || cells[term.AttrList] != term.Nil {
+		return false
+	}
+	if cells[0] = value; v < m.oldHeap {
+		m.trail = append(m.trail, trailEntry{v &^ 7, v})
+	}
+	return true
+}
+
 func (m *Machine) scheduleHooks(v, value Term) {
 	for list := m.Attributes(v); list.IsCons(); list = m.Arg(list, 1) {
 		attribute := m.Arg(list, 0)
