@@ -5,12 +5,12 @@
 package clpfd
 
 import (
-	"slices"
 	"time"
 
 	"fdlab/solver/internal/fd"
 	"fdlab/solver/internal/machine"
 	"fdlab/solver/internal/search"
+	"fdlab/solver/internal/stack"
 	"fdlab/solver/internal/term"
 )
 
@@ -103,10 +103,7 @@ func (s *Solver) Post(goal Term, post func() bool) bool {
 	s.TouchSolver()
 	store := s.Store
 	outer, id, constraints := store.Source(), len(s.sources), store.NumConstraints()
-	if id == cap(s.sources) {
-		s.sources = slices.Grow(s.sources, id) // append would copy a long slice more often
-	}
-	s.sources = append(s.sources, source{goal, s.CallSite()})
+	*stack.Push(&s.sources) = source{goal, s.CallSite()}
 	store.SetSource(fd.Source(id))
 	var ok bool
 	if follower := s.follower(); follower != nil {

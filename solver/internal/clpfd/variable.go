@@ -2,6 +2,7 @@ package clpfd
 
 import (
 	"fdlab/solver/internal/fd"
+	"fdlab/solver/internal/stack"
 	"fdlab/solver/internal/term"
 )
 
@@ -77,11 +78,11 @@ func (s *Solver) Integers(list Term) []int {
 // attach makes the unbound variable t stand for x, which is not fixed.
 func (s *Solver) attach(t Term, x *fd.Var) *fd.Var {
 	for len(s.terms) <= x.ID() {
-		s.terms, s.declared = append(s.terms, term.None), append(s.declared, nil)
+		*stack.Push(&s.terms), *stack.Push(&s.declared) = term.None, nil
 	}
 	s.declared[x.ID()] = nil
 	s.terms[x.ID()] = s.SetSlot(t, term.Int(x.ID()))
-	s.named = append(s.named, int32(x.ID()))
+	*stack.Push(&s.named) = int32(x.ID())
 	return x
 }
 

@@ -3,6 +3,8 @@ package fd
 import (
 	"iter"
 	"math"
+
+	"fdlab/solver/internal/stack"
 )
 
 // An Event is a set of ways in which a domain can change.
@@ -98,12 +100,11 @@ type Constraint struct {
 	source     Source
 	next       *Constraint // in the queue
 	propagator Propagator
-	advisor    Advisor
 	store      *Store
 	id         int32
 	failures   int32
 	from, to   int32 // its run in Store.scopes
-	tag        int32 // the caller's name for a watcher
+	tag        int32 // the caller's name for a watcher, or an advisor's place in Store.advisors
 	visit      uint32
 }
 
@@ -138,6 +139,7 @@ func (s *Store) Post(p Propagator, priority Priority) *Constraint {
 
 func (s *Store) newConstraint(priority Priority) *Constraint {
 	s.Counts.Posts++
+	s.posts++
 	id, scope := int32(s.constraints.length), int32(len(s.scopes))
 	c := s.constraints.add()
 	c.store, c.id, c.priority, c.source, c.from, c.to = s, id, priority, s.Source(), scope, scope
@@ -155,20 +157,13 @@ func (c *Constraint) involve(x *Var) bool {
 	if x.size == 1 {
 		return false
 	}
-	if x.lastInvolved(c) {
+	if s := c.store; x.involvedIn == s.posts {
 		c.repeats = true
 	} else {
-		*push(&c.store.scopes) = x
+		x.involvedIn, *stack.Push(&s.scopes) = s.posts, x
 		c.to++
 	}
 	return true
-}
-
-func (x *Var) lastInvolved(c *Constraint) bool {
-	subs, watches, reactions := x.subscriptions, x.valueWatches, x.reactions
-	return len(subs) > 0 && subs[len(subs)-1].constraint == c ||
-		len(watches) > 0 && watches[len(watches)-1].constraint == c ||
-		len(reactions) > 0 && reactions[len(reactions)-1].constraint == c
 }
 
 // Watch wakes the propagator after any of the events on x. Like its relatives below,
@@ -188,8 +183,9 @@ func (c *Constraint) WatchAll(xs []*Var, on Event) {
 
 // Advise passes the events on x, with the index, to the propagator, which must be an Advisor.
 func (c *Constraint) Advise(x *Var, on Event, index int) {
-	if c.advisor == nil {
-		c.advisor = c.propagator.(Advisor)
+	if s := c.store; s.advising != s.posts {
+		s.advising, c.tag = s.posts, int32(len(s.advisors))
+		s.advisors = append(s.advisors, c.propagator.(Advisor))
 	}
 	if c.involve(x) {
 		x.subscribe(subscription{c, int32(index), on, true})

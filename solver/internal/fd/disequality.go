@@ -1,6 +1,10 @@
 package fd
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"fdlab/solver/internal/stack"
+)
 
 // Disequality: x ≠ y + offset.
 //
@@ -34,8 +38,8 @@ func (s *Store) PostNotEqual(x, y *Var, offset int) bool {
 		return offset != 0
 	}
 	c := s.newConstraint(Constant)
-	*push(&s.scopes) = x
-	*push(&s.scopes) = y
+	*stack.Push(&s.scopes) = x
+	*stack.Push(&s.scopes) = y
 	c.to += 2
 	s.slabs.disequalities.append(&x.disequalities, disequality{y.id, c.id, -offset})
 	s.slabs.disequalities.append(&y.disequalities, disequality{x.id, c.id, offset})

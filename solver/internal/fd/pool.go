@@ -1,12 +1,14 @@
 package fd
 
+import "fdlab/solver/internal/stack"
+
 // A pool is a stack whose items never move.
 type pool[T any] struct {
 	chunks []*[chunkSize]T
 	length int
 }
 
-const chunkSize = 128
+const chunkSize = 512 // Go aligns so large a block to the cache lines
 
 func (p *pool[T]) at(i int) *T { return &p.chunks[uint(i)/chunkSize][uint(i)%chunkSize] }
 
@@ -36,7 +38,7 @@ func (s *slab[T]) widen(list *[]T) {
 	const slabSize, largest = 2048, 128
 	size := max(2, 4*len(*list))
 	if size > largest {
-		makeRoom(list)
+		stack.MakeRoom(list)
 		return
 	}
 	if size > len(s.free) {

@@ -3,6 +3,8 @@ package fd
 import (
 	"iter"
 	"slices"
+
+	"fdlab/solver/internal/stack"
 )
 
 // The agenda is the work that Settle has yet to do.
@@ -101,7 +103,7 @@ func (s *Store) Propagate() bool {
 			return false
 		case status == Entailed:
 			s.Counts.Entailments++
-			c.state, s.deadTrail = dead, append(s.deadTrail, c)
+			c.state, *stack.Push(&s.deadTrail) = dead, c
 		case (status == Active || c.repeats) && s.Counts.Prunings != prunings:
 			s.enqueue(c)
 		default:

@@ -3,6 +3,8 @@ package fd
 import (
 	"math/bits"
 	"slices"
+
+	"fdlab/solver/internal/stack"
 )
 
 // The methods in this file narrow a domain. Each returns false, and leaves the domain as it was,
@@ -267,15 +269,14 @@ func (x *Var) save() {
 
 func (x *Var) saveNow() {
 	s := x.store
-	height := len(s.domainTrail)
-	if (s.tracer != nil || height == cap(s.domainTrail)) && !x.prepareSave() {
+	n := len(s.domainTrail)
+	if (s.tracer != nil || n == cap(s.domainTrail)) && !x.prepareSave() {
 		return
 	}
-	s.domainTrail = s.domainTrail[:height+1]
-	// Field by field: Go would copy the whole by way of the stack, which stalls the processor.
-	e := &s.domainTrail[height]
-	e.x, e.min, e.max, e.size, e.bits = x, x.min, x.max, x.size, x.bits
-	e.base, e.stamp, e.length, e.layout = x.base, x.stamp, x.length, x.layout
+	s.domainTrail = s.domainTrail[:n+1]
+	entry := &s.domainTrail[n]
+	entry.x = x
+	entry.copyFrom(&x.domain)
 	x.stamp = s.level.stamp
 }
 
@@ -285,7 +286,7 @@ func (x *Var) prepareSave() bool {
 	if s.tracer != nil {
 		s.scratch.before = x.AppendDomain(s.scratch.before[:0])
 	}
-	makeRoom(&s.domainTrail)
+	stack.MakeRoom(&s.domainTrail)
 	return x.stamp != s.level.stamp
 }
 
@@ -310,7 +311,7 @@ func (x *Var) changed(oldMin, oldMax, goneLo, goneHi int) {
 	if x.size == 1 {
 		event |= Fixed
 		goneLo, goneHi = oldMin, oldMax
-		s.fixed = append(s.fixed, x)
+		*stack.Push(&s.fixed) = x
 	}
 	if s.tracer != nil {
 		s.tracer.Pruned(x, s.scratch.before, s.running)
@@ -324,7 +325,7 @@ func (x *Var) changed(oldMin, oldMax, goneLo, goneHi int) {
 		case sub.on&event == 0:
 		case !sub.advised:
 			s.wake(c)
-		case c.state != dead && c.advisor.Advise(s, int(sub.index), oldMin, oldMax):
+		case c.state != dead && s.advisors[c.tag].Advise(s, int(sub.index), oldMin, oldMax):
 			s.wake(c)
 		}
 	}

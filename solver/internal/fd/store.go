@@ -5,10 +5,7 @@
 // failure or a panic the store must be restored to a checkpoint before it is used again.
 package fd
 
-import (
-	"slices"
-	"unsafe"
-)
+import "unsafe"
 
 // Counts measure work. They only grow, and do not depend on the machine or on an Observer.
 type Counts struct {
@@ -45,7 +42,10 @@ type Store struct {
 
 	vars        pool[Var]
 	constraints pool[Constraint]
-	scopes      []*Var // the variables of each constraint, one run after another
+	scopes      []*Var    // the variables of each constraint, one run after another
+	advisors    []Advisor // apart from their constraints, so that each of those fits a cache line
+	posts       int       // how many constraints there have ever been
+	advising    int       // the value of posts when the latest advisor was added
 	words       []uint64
 	intervals   []Interval
 	source      Source
@@ -146,25 +146,6 @@ func (s *Store) Memory() int {
 		len(s.levels)*int(unsafe.Sizeof(level{})) +
 		s.links*link + 8*(len(s.words)+len(s.scopes)+len(s.fixed)+len(s.deadTrail)) +
 		16*(len(s.intervals)+len(s.intTrail)+len(s.wordTrail)+len(s.arenaTrail)+len(s.linkTrail))
-}
-
-// push adds a place to a stack, for the caller to fill field by field. For a large item that is
-// much faster than append.
-func push[T any](stack *[]T) *T {
-	n := len(*stack)
-	if n == cap(*stack) {
-		makeRoom(stack)
-	}
-	*stack = (*stack)[:n+1]
-	return &(*stack)[n]
-}
-
-// makeRoom doubles a stack that is full, where append would copy it more often.
-func makeRoom[T any](stack *[]T) {
-	const least = 64
-	if n := len(*stack); n == cap(*stack) {
-		*stack = slices.Grow(*stack, n+least)
-	}
 }
 
 // Hold accounts, until a Restore, for memory that a propagator is about to allocate and that Memory

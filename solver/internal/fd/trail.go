@@ -1,6 +1,10 @@
 package fd
 
-import "math"
+import (
+	"math"
+
+	"fdlab/solver/internal/stack"
+)
 
 // A Mark names a checkpoint. It equals the number of older checkpoints.
 type Mark int
@@ -31,9 +35,11 @@ type epoch struct {
 type level struct {
 	outer epoch
 
-	vars, constraints, scopes, words, intervals, watchers, links, fixed, taken    int
-	domainTrail, intTrail, wordTrail, arenaTrail, deadTrail, linkTrail, undoTrail int
+	vars, constraints, scopes, advisors, words, intervals, watchers, links, fixed, taken uint32
+	domainTrail, intTrail, wordTrail, arenaTrail, deadTrail, linkTrail, undoTrail        uint32
 }
+
+func height[T any](items []T) uint32 { return uint32(len(items)) }
 
 type savedDomain struct {
 	domain
@@ -68,14 +74,15 @@ const (
 
 // Checkpoint returns a mark to which the store can be restored. No propagation may be pending.
 func (s *Store) Checkpoint() Mark {
-	l := push(&s.levels)
+	l := stack.Push(&s.levels)
 	l.outer = s.level
-	l.vars, l.constraints, l.scopes = s.vars.length, s.constraints.length, len(s.scopes)
-	l.words, l.intervals, l.watchers, l.links = len(s.words), len(s.intervals), s.watchers, s.links
-	l.fixed, l.taken = len(s.fixed), s.taken
-	l.domainTrail, l.intTrail, l.wordTrail = len(s.domainTrail), len(s.intTrail), len(s.wordTrail)
-	l.arenaTrail, l.deadTrail = len(s.arenaTrail), len(s.deadTrail)
-	l.linkTrail, l.undoTrail = len(s.linkTrail), len(s.undoTrail)
+	l.vars, l.constraints = uint32(s.vars.length), uint32(s.constraints.length)
+	l.watchers, l.links, l.taken = uint32(s.watchers), uint32(s.links), uint32(s.taken)
+	l.scopes, l.advisors, l.fixed = height(s.scopes), height(s.advisors), height(s.fixed)
+	l.words, l.intervals = height(s.words), height(s.intervals)
+	l.domainTrail, l.intTrail, l.wordTrail = height(s.domainTrail), height(s.intTrail), height(s.wordTrail)
+	l.arenaTrail, l.deadTrail = height(s.arenaTrail), height(s.deadTrail)
+	l.linkTrail, l.undoTrail = height(s.linkTrail), height(s.undoTrail)
 	s.clock++
 	s.level = epoch{s.clock, s.vars.length, len(s.words), len(s.intervals)}
 	s.updateSaveStamp()
@@ -93,37 +100,27 @@ func (s *Store) Depth() int { return len(s.levels) }
 func (s *Store) Restore(mark Mark) {
 	s.clearAgenda()
 	l := &s.levels[mark]
-	for i := len(s.domainTrail) - 1; i >= l.domainTrail; i-- {
-		entry := &s.domainTrail[i]
-		entry.x.domain = entry.domain
+	for i := len(s.domainTrail) - 1; i >= int(l.domainTrail); i-- {
+		e := &s.domainTrail[i]
+		e.x.copyFrom(&e.domain)
 	}
 	s.domainTrail = s.domainTrail[:l.domainTrail]
-	s.intTrail = restoreValues(s.intTrail, l.intTrail)
-	s.wordTrail = restoreValues(s.wordTrail, l.wordTrail)
-	for i := len(s.arenaTrail) - 1; i >= l.arenaTrail; i-- {
-		s.words[s.arenaTrail[i].index] = s.arenaTrail[i].value
-	}
-	s.arenaTrail = s.arenaTrail[:l.arenaTrail]
+	s.intTrail = restoreValues(s.intTrail, int(l.intTrail))
+	s.wordTrail = restoreValues(s.wordTrail, int(l.wordTrail))
 	for _, c := range s.deadTrail[l.deadTrail:] {
 		c.state = asleep
 	}
 	s.deadTrail = s.deadTrail[:l.deadTrail]
-	for _, link := range s.linkTrail[l.linkTrail:] {
-		link.undo()
+	for i := len(s.arenaTrail) - 1; i >= int(l.arenaTrail); i-- {
+		s.words[s.arenaTrail[i].index] = s.arenaTrail[i].value
 	}
-	s.linkTrail = s.linkTrail[:l.linkTrail]
-	for i := len(s.undoTrail) - 1; i >= l.undoTrail; i-- {
-		s.undoTrail[i]()
-		s.undoTrail[i] = nil
+	s.arenaTrail = s.arenaTrail[:l.arenaTrail]
+	if s.links != int(l.links) || s.constraints.length != int(l.constraints) || height(s.undoTrail) != l.undoTrail {
+		s.unpost(l)
 	}
-	s.undoTrail = s.undoTrail[:l.undoTrail]
-	for id := l.constraints; id < s.constraints.length; id++ {
-		*s.constraints.at(id) = Constraint{} // lets Go collect the propagator
-	}
-	s.vars.length, s.constraints.length = l.vars, l.constraints
-	s.words, s.intervals, s.scopes = s.words[:l.words], s.intervals[:l.intervals], s.scopes[:l.scopes]
-	s.fixed, s.reacted, s.taken = s.fixed[:l.fixed], l.fixed, l.taken
-	s.watchers, s.links = l.watchers, l.links
+	s.vars.length, s.watchers = int(l.vars), int(l.watchers)
+	s.words, s.intervals = s.words[:l.words], s.intervals[:l.intervals]
+	s.fixed, s.reacted, s.taken = s.fixed[:l.fixed], int(l.fixed), int(l.taken)
 	s.level, s.levels = l.outer, s.levels[:mark]
 	s.updateSaveStamp()
 	if s.observer != nil {
@@ -131,11 +128,29 @@ func (s *Store) Restore(mark Mark) {
 	}
 }
 
-func restoreValues[T any](stack []saved[T], height int) []saved[T] {
-	for i := len(stack) - 1; i >= height; i-- {
-		*stack[i].place = stack[i].value
+// unpost is the part of Restore that a search which only narrows domains does not need.
+func (s *Store) unpost(l *level) {
+	for _, link := range s.linkTrail[l.linkTrail:] {
+		link.undo()
 	}
-	return stack[:height]
+	s.linkTrail, s.links = s.linkTrail[:l.linkTrail], int(l.links)
+	for i := len(s.undoTrail) - 1; i >= int(l.undoTrail); i-- {
+		s.undoTrail[i]()
+		s.undoTrail[i] = nil
+	}
+	s.undoTrail = s.undoTrail[:l.undoTrail]
+	for id := int(l.constraints); id < s.constraints.length; id++ {
+		*s.constraints.at(id) = Constraint{} // lets Go collect the propagator
+	}
+	clear(s.advisors[l.advisors:])
+	s.constraints.length, s.scopes, s.advisors = int(l.constraints), s.scopes[:l.scopes], s.advisors[:l.advisors]
+}
+
+func restoreValues[T any](items []saved[T], keep int) []saved[T] {
+	for i := len(items) - 1; i >= keep; i-- {
+		*items[i].place = items[i].value
+	}
+	return items[:keep]
 }
 
 func (link savedLink) undo() {
@@ -203,6 +218,6 @@ func (s *Store) setArenaWord(index int, value uint64) {
 func (s *Store) linked(x *Var, list linkKind) {
 	s.links++
 	if int(x.id) < s.level.vars {
-		s.linkTrail = append(s.linkTrail, savedLink{x, list})
+		*stack.Push(&s.linkTrail) = savedLink{x, list}
 	}
 }

@@ -29,6 +29,13 @@ type domain struct {
 	layout         layout
 }
 
+// copyFrom goes field by field. Go would copy the whole in wide, overlapping pieces, and the
+// processor would stall on a field that has just been written.
+func (d *domain) copyFrom(other *domain) {
+	d.min, d.max, d.size, d.bits = other.min, other.max, other.size, other.bits
+	d.base, d.stamp, d.length, d.layout = other.base, other.stamp, other.length, other.layout
+}
+
 // A Var is a variable with a domain that is never empty. It lives until the store is restored
 // to a checkpoint older than it; its memory and its ID are then used again.
 type Var struct {
@@ -42,6 +49,7 @@ type Var struct {
 	reactions     []reaction
 	disequalities []disequality
 	alias         *Var // the variable that this one was unified with, towards their root
+	involvedIn    int  // the Store.posts of the latest constraint that has it in its scope
 	followers     int  // how many variables have this one as their root
 }
 

@@ -1,6 +1,9 @@
 package machine
 
-import "fdlab/solver/internal/term"
+import (
+	"fdlab/solver/internal/stack"
+	"fdlab/solver/internal/term"
+)
 
 // A trailEntry restores a cell to its old value. If cell is one of the two
 // constants below, old is instead the argument of an undo action.
@@ -42,7 +45,7 @@ func (m *Machine) undo(entry trailEntry) {
 // assign overwrites a cell until backtracking.
 func (m *Machine) assign(address int, t Term) {
 	if cell := term.Pointer(term.TagRef, address); cell < m.oldHeap {
-		m.trail = append(m.trail, trailEntry{cell, m.Cells[address]})
+		*stack.Push(&m.trail) = trailEntry{cell, m.Cells[address]}
 	}
 	m.Cells[address] = t
 }

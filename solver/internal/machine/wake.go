@@ -1,6 +1,9 @@
 package machine
 
-import "fdlab/solver/internal/term"
+import (
+	"fdlab/solver/internal/stack"
+	"fdlab/solver/internal/term"
+)
 
 // Binding an attributed variable only notes it. Before the next call, return,
 // cut or test, the machine tells the Solver, lets it propagate, and then runs
@@ -110,7 +113,7 @@ func (m *Machine) BindPlain(v, slot, value Term) bool {
 		return false
 	}
 	if cells[0] = value; v < m.oldHeap {
-		m.trail = append(m.trail, trailEntry{v &^ 7, v})
+		*stack.Push(&m.trail) = trailEntry{v &^ 7, v}
 	}
 	return true
 }

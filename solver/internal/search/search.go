@@ -5,7 +5,10 @@
 // NextPass and Root; Open; Advance and Apply; Accept.
 package search
 
-import "fdlab/solver/internal/fd"
+import (
+	"fdlab/solver/internal/fd"
+	"fdlab/solver/internal/stack"
+)
 
 // A Search is an iterator over the solutions of a store.
 type Search struct {
@@ -101,9 +104,7 @@ func (s *Search) Exhausted() bool {
 // descend follows first branches until it comes to an answer or a dead end.
 func (s *Search) descend(node Node) bool {
 	for ok := true; ok; node, ok = s.branch() {
-		if len(s.stack) == cap(s.stack) {
-			s.stack = append(s.stack, frame{})[:len(s.stack)]
-		}
+		stack.MakeRoom(&s.stack)
 		grown := s.stack[:len(s.stack)+1]
 		if !s.Open(node, &grown[len(s.stack)].choice) {
 			s.leaf = node

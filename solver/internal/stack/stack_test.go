@@ -1,0 +1,31 @@
+package stack
+
+import "testing"
+
+func TestPushKeepsTheItemsAndDoubles(t *testing.T) {
+	const count = 100_000
+	var items []int
+	moves := 0
+	for i := range count {
+		before := cap(items)
+		if *Push(&items) = i; cap(items) != before {
+			moves++
+		}
+	}
+	for i, item := range items {
+		if item != i {
+			t.Fatalf("item %d is %d", i, item)
+		}
+	}
+	if len(items) != count || moves > 18 {
+		t.Errorf("%d items after %d moves", len(items), moves)
+	}
+}
+
+func TestMakeRoomAddsNoItem(t *testing.T) {
+	items := []int{1, 2}
+	MakeRoom(&items)
+	if len(items) != 2 || cap(items) < 3 || items[1] != 2 {
+		t.Errorf("got %v with room for %d", items, cap(items))
+	}
+}
