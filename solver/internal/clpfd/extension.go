@@ -31,7 +31,7 @@ func (s *Solver) ValueTerm(v int) Term {
 // Decide takes one branch of a search whose choice points are Prolog's, and propagates.
 func (s *Solver) Decide(d fd.Decision) bool {
 	s.TouchSolver()
-	return s.maySearch() && s.finish(s.Store.Decide(d))
+	return s.maySearch() && s.finish(s.Store.Decide(&d))
 }
 
 // Resume propagates whatever BeforePropagation has to add.

@@ -1,10 +1,12 @@
 package clpfd
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
 	"fdlab/solver/internal/fd"
+	"fdlab/solver/internal/machine"
 	"fdlab/solver/internal/search"
 	"fdlab/solver/internal/term"
 )
@@ -18,13 +20,17 @@ func (s *Solver) defineLabeling() {
 		"domain([X,Y], 1, 3), X #< Y, labeling([ff, down], [X,Y]), X-Y == 2-3",
 	}, func(args []Term) bool {
 		options, module := s.Strip(args[0], s.Caller())
+		if options == term.Nil {
+			return s.label(&plainPlan, args[1])
+		}
 		return s.label(s.readPlan(options, module), args[1])
 	})
 	s.DefinePredicate(Declaration{"label(+Xs)", "The same as labeling([], Xs).", "X in 4..6, findall(X, label([X]), [4,5,6])"},
-		func(args []Term) bool { return s.label(&plan{}, args[0]) })
+		func(args []Term) bool { return s.label(&plainPlan, args[0]) })
+	tryValue := s.tryValue
 	s.DefinePredicate(Declaration{
 		"indomain(?X)", "Gives X each value of its domain in turn, in rising order.", "X in {2,7}, findall(X, indomain(X), [2,7])",
-	}, s.indomain)
+	}, func(args []Term) bool { return s.indomain(args, tryValue) })
 	s.DefinePredicate(Declaration{"fd_setrand(+Seed)", "Sets the seed of the labeling option random.", "fd_setrand(7), fd_getrand(7)"},
 		func(args []Term) bool {
 			s.seed = s.Integer(args[0])
@@ -37,7 +43,7 @@ func (s *Solver) defineLabeling() {
 	s.defineSolve()
 }
 
-func (s *Solver) indomain(args []Term) bool {
+func (s *Solver) indomain(args []Term, tryNext machine.Redo) bool {
 	if s.IsInteger(args[0]) {
 		return true
 	}
@@ -45,18 +51,25 @@ func (s *Solver) indomain(args []Term) bool {
 		return false
 	}
 	x := s.Finite(args[0], "indomain/1")
-	decision := fd.Decision{Var: x, Relation: fd.Eq, Value: fd.Inf, Alternative: -1, Enumerates: true}
-	return s.Choose(nil, func([]Term) (ok, more bool) {
-		decision.Value, decision.Alternative = x.Next(decision.Value), decision.Alternative+1
-		more = decision.Value < x.Max()
-		s.TouchSolver()
-		return s.finish(s.Store.Decide(decision)), more
-	})
+	return s.Choose([]Term{term.Int(x.ID()), term.Int(x.Min()), term.Int(0)}, tryNext)
+}
+
+// tryValue is a branch of indomain/1. It gets the variable's ID, the value, and how many were tried before.
+func (s *Solver) tryValue(state []Term) (ok, more bool) {
+	x, value, tried := s.Store.Var(int(state[0].Int())), int(state[1].Int()), int(state[2].Int())
+	if more = value < x.Max(); more {
+		s.PassToNextAttempt(1, term.Int(x.Next(value)))
+		s.PassToNextAttempt(2, term.Int(tried+1))
+	}
+	s.TouchSolver()
+	return s.finish(s.Store.Decide(&fd.Decision{Var: x, Relation: fd.Eq, Value: value, Alternative: tried, Enumerates: true})), more
 }
 
 // A labeling is a search, with what its Prolog options add.
 type labeling struct {
-	*search.Search
+	search.Search
+	vars     []*fd.Var
+	redo     machine.Redo
 	timed    bool
 	allowed  time.Duration // for each answer
 	deadline time.Time
@@ -83,15 +96,15 @@ func (s *Solver) label(p *plan, list Term) bool {
 	if p.cost != term.None && !s.prepareCost(p) {
 		return false
 	}
-	items := s.MustList(list)
-	vars := make([]*fd.Var, 0, len(items))
-	for _, item := range items {
-		if !s.IsInteger(item) {
-			vars = append(vars, s.Finite(item, "labeling"))
+	l := s.newLabeling()
+	l.vars = slices.Grow(l.vars[:0], s.MustLength(list))
+	for rest := s.Deref(list); rest.IsCons(); rest = s.Arg(rest, 1) {
+		if item := s.Arg(rest, 0); !s.IsInteger(item) {
+			l.vars = append(l.vars, s.Finite(item, "labeling"))
 		}
 	}
-	p.OnEndlessCost = s.endlessCost
-	l := &labeling{Search: search.New(s.Store, vars, p.Options), timed: p.outcome != term.None}
+	l.Start(s.Store, l.vars, &p.Options)
+	l.timed, l.asked = p.outcome != term.None, 0
 	if p.Cost != nil && p.Optimization == search.Dichotomic && l.CostIsEndless() {
 		s.endlessCost()
 	}
@@ -100,26 +113,41 @@ func (s *Solver) label(p *plan, list Term) bool {
 		l.allowed = time.Duration(min(p.milliseconds, century)) * time.Millisecond
 		l.Expired = func() bool { return s.expired(l) }
 	}
-	passed := []Term{p.outcome, p.assumptions, p.selector, p.enumerator, list}
-	for i, t := range passed {
-		if t == term.None {
-			passed[i] = term.Nil
-		} else if i == assumptionsArg {
-			passed[i] = s.List(t)
-		}
+	passed := [...]Term{cmp.Or(p.outcome, term.Nil), term.Nil, cmp.Or(p.selector, term.Nil), cmp.Or(p.enumerator, term.Nil), list}
+	if p.assumptions != term.None {
+		passed[assumptionsArg] = s.List(p.assumptions)
 	}
 	if p.selector != term.None || p.enumerator != term.None || s.prologWatches() {
-		return s.labelStepwise(l, passed)
+		return s.labelStepwise(l, passed[:])
 	}
-	return s.Choose(passed[:selectorArg], func(passed []Term) (ok, more bool) {
-		if !l.Next() {
-			return s.giveUp(l, passed), false
+	return s.Choose(passed[:selectorArg], l.redo)
+}
+
+// newLabeling uses a finished one again, since a search written in Prolog may start one at each node.
+func (s *Solver) newLabeling() *labeling {
+	if last := len(s.finished) - 1; last >= 0 {
+		l := s.finished[last]
+		s.finished = s.finished[:last]
+		return l
+	}
+	l := new(labeling)
+	l.redo = func(passed []Term) (ok, more bool) {
+		if l.Next() {
+			ok, more = s.bindFixed() && s.answer(l, l.Depth(), passed), !l.Exhausted()
+		} else {
+			ok = s.giveUp(l, passed)
 		}
-		return s.bindFixed() && s.answer(l, l.Depth(), passed), !l.Exhausted()
-	})
+		const mostKept, mostVars = 256, 256
+		if !more && len(s.finished) < mostKept && cap(l.vars) <= mostVars {
+			s.finished = append(s.finished, l)
+		}
+		return ok, more
+	}
+	return l
 }
 
 func (s *Solver) prepareCost(p *plan) bool {
+	p.OnEndlessCost = s.endlessCost
 	if p.Cost = s.Lookup(s.Deref(p.cost)); p.Cost != nil {
 		return true
 	}

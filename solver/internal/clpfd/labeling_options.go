@@ -2,6 +2,7 @@ package clpfd
 
 import (
 	"math"
+	"slices"
 
 	"fdlab/solver/internal/machine"
 	"fdlab/solver/internal/search"
@@ -21,6 +22,9 @@ type plan struct {
 	rankings     []Term // the options min(Expr) and max(Expr)
 	others       []Term // all the other options
 }
+
+// plainPlan is the plan for no options. Only a plan with a cost is ever changed.
+var plainPlan plan
 
 // An option belongs to a group, of which one applies.
 type option struct {
@@ -124,7 +128,7 @@ func (s *Solver) readPlan(list Term, module *machine.Module) *plan {
 	if s.options == nil {
 		s.options = labelingOptions()
 	}
-	p, given := &plan{module: module}, map[string]bool{}
+	p, given := &plan{module: module}, make([]string, 0, 8)
 	for _, t := range s.MustList(list) {
 		name, arity := s.NameArity(t)
 		if arity == 1 && (name == "min" || name == "max") {
@@ -135,14 +139,16 @@ func (s *Solver) readPlan(list Term, module *machine.Module) *plan {
 		if !ok {
 			s.BadOption("labeling_option", t, "the options come first and the variables second, as in labeling([ff, bisect], Xs)")
 		}
-		if given[option.group] && s.Dialect == term.SWI {
+		if !slices.Contains(given, option.group) {
+			given = append(given, option.group)
+		} else if s.Dialect == term.SWI {
 			s.BadOption("consistent_labeling_options", list, "give at most one option of each kind")
 		}
-		given[option.group], p.others = true, append(p.others, t)
+		p.others = append(p.others, t)
 		option.apply(s, p, t)
 	}
 	// The textbook methods count one level for each variable. SICStus counts its discrepancies on steps.
-	if !given["branching"] && p.Method != search.DepthFirst && p.Method != search.DiscrepancyBounded {
+	if !slices.Contains(given, "branching") && p.Method != search.DepthFirst && p.Method != search.DiscrepancyBounded {
 		p.Branching = search.Enum
 	}
 	if p.Method.Iterates() && p.Selection.Learns() {

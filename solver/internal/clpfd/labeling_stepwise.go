@@ -59,10 +59,10 @@ func (s *Solver) visitNode(args []Term) bool {
 		}
 	}
 	choice := new(search.Choice)
-	if l.Open(node, choice) {
+	if l.Open(&node, choice) {
 		return s.branch(handle, choice, passed)
 	}
-	return l.Accept(node) && s.answer(l, node.Depth, passed)
+	return l.Accept(&node) && s.answer(l, node.Depth, passed)
 }
 
 // unboundAmong returns the list of the unbound variables in a list, but for one.
@@ -79,7 +79,7 @@ func (s *Solver) branchOnSelected(args []Term) bool {
 	}
 	passed[variablesArg] = s.Build(term.Cons, selected, rest)
 	choice := new(search.Choice)
-	s.searches[handle.Int()].OpenOn(s.Finite(selected, "the option variable(Selector)"), node, choice)
+	s.searches[handle.Int()].OpenOn(s.Finite(selected, "the option variable(Selector)"), &node, choice)
 	return s.branch(handle, choice, passed)
 }
 
@@ -89,8 +89,8 @@ func (s *Solver) branch(handle Term, choice *search.Choice, passed []Term) bool 
 		return s.enumerate(handle, choice, x, passed)
 	}
 	return s.Choose(passed, func(passed []Term) (ok, more bool) {
-		child, ok := l.Advance(choice)
-		if !ok {
+		var child search.Node
+		if !l.Advance(choice, &child) {
 			return false, false
 		}
 		s.TouchSolver()
@@ -112,8 +112,8 @@ func (s *Solver) enumerate(handle Term, choice *search.Choice, x Term, passed []
 func (s *Solver) admitEnumerated(args []Term) bool {
 	choice, handle, passed := s.choices[args[0].Int()], args[1], args[2:]
 	l := s.searches[handle.Int()]
-	child, ok := l.Admit(choice)
-	if !ok {
+	var child search.Node
+	if !l.Admit(choice, &child) {
 		return false
 	}
 	s.TouchSolver()

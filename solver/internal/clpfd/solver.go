@@ -38,6 +38,7 @@ type Solver struct {
 	searches []*labeling      // those that run node by node
 	choices  []*search.Choice // those whose branches Prolog makes
 	marks    []heights
+	finished []*labeling // for use again
 
 	booleans      [2]*fd.Var
 	unconstrained *fd.Var   // what a variable without constraints looks like
@@ -141,13 +142,13 @@ func (s *Solver) finish(ok bool) bool {
 }
 
 func (s *Solver) bindFixed() bool {
-	for _, x := range s.Store.TakeFixed() {
-		if x.ID() >= len(s.terms) || s.terms[x.ID()] == term.None {
-			continue
+	for fixed := s.Store.TakeFixed(); len(fixed) > 0; fixed = fixed[1:] {
+		if s.Symbols == nil {
+			if fixed = s.bindPlain(fixed); len(fixed) == 0 {
+				break
+			}
 		}
-		if s.Symbols == nil && s.BindPlain(s.terms[x.ID()], term.Int(x.ID()), term.Int(x.Value())) {
-			continue
-		}
+		x := fixed[0]
 		t := s.TermIfAny(x)
 		if !t.IsAttrVar() {
 			continue
@@ -159,6 +160,18 @@ func (s *Solver) bindFixed() bool {
 		}
 	}
 	return true
+}
+
+// bindPlain binds the terms of fixed variables up to the first that needs more, and returns the rest.
+func (s *Solver) bindPlain(fixed []*fd.Var) []*fd.Var {
+	m, terms := s.Machine, s.terms
+	m.ReserveTrail(len(fixed))
+	for i, x := range fixed {
+		if id := x.ID(); uint(id) < uint(len(terms)) && terms[id] != term.None && !m.BindPlain(terms[id], term.Int(id), term.Int(x.Value())) {
+			return fixed[i:]
+		}
+	}
+	return nil
 }
 
 // Source returns the goal that posted a constraint, and the clause that called that goal, if any.

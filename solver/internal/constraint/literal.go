@@ -33,3 +33,6 @@ func truth(holds bool) int {
 	}
 	return 0
 }
+
+// value is the truth of a literal whose variable is fixed.
+func (l Literal) value() int { return l.Var.Value() ^ l.falsity }

@@ -22,10 +22,15 @@ func (p *evenParity) Subscribe(c *fd.Constraint) {
 }
 
 func (p *evenParity) Propagate(*fd.Store) fd.Status {
-	for i, l := range p {
-		if a, b := p[(i+1)%3], p[(i+2)%3]; a.Var.Fixed() && b.Var.Fixed() {
-			return fd.Entailed.If(l.Set(a.True() != b.True()))
-		}
+	open, a, b := &p[0], &p[1], &p[2]
+	switch {
+	case !a.Var.Fixed():
+		open, a = a, open
+	case !b.Var.Fixed():
+		open, b = b, open
 	}
-	return fd.Stable
+	if !a.Var.Fixed() || !b.Var.Fixed() {
+		return fd.Stable
+	}
+	return fd.Entailed.If(open.Var.Fix(a.value() ^ b.value() ^ open.falsity))
 }

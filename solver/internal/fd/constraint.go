@@ -3,6 +3,7 @@ package fd
 import (
 	"iter"
 	"math"
+	"slices"
 
 	"fdlab/solver/internal/stack"
 )
@@ -142,6 +143,9 @@ func (s *Store) newConstraint(priority Priority) *Constraint {
 	s.posts++
 	id, scope := int32(s.constraints.length), int32(len(s.scopes))
 	c := s.constraints.add()
+	if int(id) == cap(s.deadTrail) {
+		s.deadTrail = slices.Grow(s.deadTrail, 2*int(id)+1-len(s.deadTrail)) // append would copy it more often
+	}
 	c.store, c.id, c.priority, c.source, c.from, c.to = s, id, priority, s.Source(), scope, scope
 	return c
 }
@@ -189,6 +193,7 @@ func (c *Constraint) Advise(x *Var, on Event, index int) {
 	}
 	if c.involve(x) {
 		x.subscribe(subscription{c, int32(index), on, true})
+		x.advises = true
 	}
 }
 

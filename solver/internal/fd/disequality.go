@@ -1,8 +1,6 @@
 package fd
 
 import (
-	"math/bits"
-
 	"fdlab/solver/internal/stack"
 )
 
@@ -87,12 +85,13 @@ func (s *Store) removeQuietly(y *Var, banned uint64, n int) bool {
 		if left == y.bits {
 			return true
 		}
-		y.saveNow()
+		if !y.saveBits() {
+			y.saveNow()
+		}
 	}
-	size := bits.OnesCount64(left)
-	s.Counts.Prunings += y.size - size
-	y.bits, y.size = left, size
-	y.min, y.max = y.base+bits.TrailingZeros64(left), y.base+bits.Len64(left)-1
+	size := y.size
+	y.holdBits(left)
+	s.Counts.Prunings += size - y.size
 	return true
 }
 

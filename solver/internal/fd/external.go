@@ -34,11 +34,8 @@ func (c *Constraint) Causes(narrow func() bool) bool {
 // Postpone ends a step with no more than the work that fixed variables call for at once. It returns
 // the constraints that would have run, which the caller must Wake later. If it fails, the caller settles.
 func (s *Store) Postpone() (waiting []*Constraint, ok bool) {
-	for s.reacted < len(s.fixed) {
-		s.reacted++
-		if x := s.fixed[s.reacted-1]; !s.runDisequalities(x) || !s.runReactions(x) {
-			return nil, false
-		}
+	if !s.react() {
+		return nil, false
 	}
 	s.running = nil
 	waiting = slices.Collect(s.Queued())

@@ -95,11 +95,14 @@ type Decision struct {
 }
 
 // Decide counts a node, reports the decision and applies it. The caller settles.
-func (s *Store) Decide(d Decision) bool {
+func (s *Store) Decide(d *Decision) bool {
 	s.Counts.Nodes++
 	s.source = 0
 	if s.observer != nil {
-		s.observer.Decided(d)
+		s.observer.Decided(*d)
+	}
+	if d.Relation == Eq {
+		return d.Var.Fix(d.Value)
 	}
 	return d.Var.Restrict(d.Relation, d.Value)
 }
@@ -121,7 +124,7 @@ func (s *Store) Observe(o Observer, steps bool) {
 	if steps {
 		s.tracer = o
 	}
-	s.updateSaveStamp()
+	s.updateSaving()
 }
 
 // Observer returns what was last passed to Observe.

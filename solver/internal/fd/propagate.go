@@ -3,8 +3,6 @@ package fd
 import (
 	"iter"
 	"slices"
-
-	"fdlab/solver/internal/stack"
 )
 
 // The agenda is the work that Settle has yet to do.
@@ -16,6 +14,8 @@ type agenda struct {
 	fixed   []*Var // every variable that has become fixed, oldest first
 	reacted int    // how many of them have had their disequalities and reactions run
 	taken   int    // how many of them TakeFixed has returned
+
+	reactionsDue bool // one of those after reacted may have any
 
 	fuel   int // steps until the next poll
 	drift  int // how often this Settle has moved a bound of a domain that stayed infinite
@@ -70,12 +70,8 @@ func (s *Store) Settle(ok bool) bool {
 func (s *Store) Propagate() bool {
 	s.drift = 0
 	for {
-		for s.reacted < len(s.fixed) {
-			x := s.fixed[s.reacted]
-			s.reacted++
-			if len(x.disequalities) > 0 && !s.runDisequalities(x) || len(x.reactions) > 0 && !s.runReactions(x) {
-				return false
-			}
+		if s.reactionsDue && !s.react() {
+			return false
 		}
 		if s.fuel--; s.fuel < 0 {
 			s.running = nil
@@ -103,13 +99,27 @@ func (s *Store) Propagate() bool {
 			return false
 		case status == Entailed:
 			s.Counts.Entailments++
-			c.state, *stack.Push(&s.deadTrail) = dead, c
+			c.state = dead
+			s.deadTrail = append(s.deadTrail, c)
 		case (status == Active || c.repeats) && s.Counts.Prunings != prunings:
 			s.enqueue(c)
 		default:
 			c.state = asleep
 		}
 	}
+}
+
+// react runs the disequalities and reactions of the newly fixed variables.
+func (s *Store) react() bool {
+	for s.reacted < len(s.fixed) {
+		x := s.fixed[s.reacted]
+		s.reacted++
+		if len(x.disequalities) > 0 && !s.runDisequalities(x) || len(x.reactions) > 0 && !s.runReactions(x) {
+			return false
+		}
+	}
+	s.reactionsDue = false
+	return true
 }
 
 // Running returns the constraint that is propagating, or nil.
@@ -182,6 +192,7 @@ func (s *Store) Work(steps int) {
 	}
 }
 
+//go:noinline
 func (s *Store) refuel() {
 	s.fuel = pollInterval
 	if s.Poll != nil {

@@ -3,8 +3,6 @@ package fd
 import (
 	"math/bits"
 	"slices"
-
-	"fdlab/solver/internal/stack"
 )
 
 // The methods in this file narrow a domain. Each returns false, and leaves the domain as it was,
@@ -23,14 +21,19 @@ func (x *Var) SetRange(lo, hi int) bool {
 
 // Fix removes every value but v.
 func (x *Var) Fix(v int) bool {
-	if x.layout != oneWord || x.size == 1 {
+	if x.layout != oneWord {
 		return x.SetRange(v, v)
 	}
 	bit := x.bits & (1 << uint(v-x.base))
+	if bit == x.bits {
+		return true
+	}
 	if bit == 0 {
 		return x.wipeOut()
 	}
-	x.save()
+	if x.stamp != x.store.saveStamp && !x.saveBits() {
+		x.saveNow()
+	}
 	oldMin, oldMax := x.min, x.max
 	x.bits, x.size, x.min, x.max = bit, 1, v, v
 	x.changed(oldMin, oldMax, oldMin, oldMax)
@@ -171,13 +174,12 @@ func (x *Var) setBits(word uint64) bool {
 	if word == 0 {
 		return x.wipeOut()
 	}
-	x.save()
+	if x.stamp != x.store.saveStamp && !x.saveBits() {
+		x.saveNow()
+	}
 	oldMin, oldMax, gone := x.min, x.max, x.bits&^word
-	x.bits = word
-	x.size = bits.OnesCount64(word)
-	x.min = x.base + bits.TrailingZeros64(word)
-	x.max = x.base + bits.Len64(word) - 1
-	x.changed(oldMin, oldMax, x.base+bits.TrailingZeros64(gone), x.base+bits.Len64(gone)-1)
+	x.holdBits(word)
+	x.changed(oldMin, oldMax, x.base+lowestBit(gone), x.base+highestBit(gone))
 	return true
 }
 
@@ -260,78 +262,7 @@ func (x *Var) install(set Set) {
 	}
 }
 
-// save must come before each change of a domain.
-func (x *Var) save() {
-	if x.stamp != x.store.saveStamp {
-		x.saveNow()
-	}
-}
-
-func (x *Var) saveNow() {
-	s := x.store
-	n := len(s.domainTrail)
-	if (s.tracer != nil || n == cap(s.domainTrail)) && !x.prepareSave() {
-		return
-	}
-	s.domainTrail = s.domainTrail[:n+1]
-	entry := &s.domainTrail[n]
-	entry.x = x
-	entry.copyFrom(&x.domain)
-	x.stamp = s.level.stamp
-}
-
-// prepareSave is the slow path of saveNow. It reports whether the trail needs the domain.
-func (x *Var) prepareSave() bool {
-	s := x.store
-	if s.tracer != nil {
-		s.scratch.before = x.AppendDomain(s.scratch.before[:0])
-	}
-	stack.MakeRoom(&s.domainTrail)
-	return x.stamp != s.level.stamp
-}
-
 func (x *Var) wipeOut() bool {
 	x.store.wipedOut = x
 	return false
-}
-
-// oneIf compiles to no branch, which here could not be predicted.
-func oneIf(happened bool) Event {
-	if happened {
-		return 1
-	}
-	return 0
-}
-
-// changed wakes whoever waits for the change that x has just had. The lost values lie in goneLo..goneHi.
-func (x *Var) changed(oldMin, oldMax, goneLo, goneHi int) {
-	s := x.store
-	s.Counts.Prunings++
-	event := Shrunk | MinRaised*oneIf(x.min != oldMin) | MaxLowered*oneIf(x.max != oldMax)
-	if x.size == 1 {
-		event |= Fixed
-		goneLo, goneHi = oldMin, oldMax
-		*stack.Push(&s.fixed) = x
-	}
-	if s.tracer != nil {
-		s.tracer.Pruned(x, s.scratch.before, s.running)
-	}
-	if event&x.interest == 0 {
-		return
-	}
-	for _, sub := range x.subscriptions {
-		c := sub.constraint
-		switch {
-		case sub.on&event == 0:
-		case !sub.advised:
-			s.wake(c)
-		case c.state != dead && s.advisors[c.tag].Advise(s, int(sub.index), oldMin, oldMax):
-			s.wake(c)
-		}
-	}
-	for _, watch := range x.valueWatches {
-		if uint(watch.value-goneLo) <= uint(goneHi-goneLo) && watch.constraint.state == asleep {
-			s.enqueue(watch.constraint)
-		}
-	}
 }

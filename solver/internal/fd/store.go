@@ -5,7 +5,10 @@
 // failure or a panic the store must be restored to a checkpoint before it is used again.
 package fd
 
-import "unsafe"
+import (
+	"slices"
+	"unsafe"
+)
 
 // Counts measure work. They only grow, and do not depend on the machine or on an Observer.
 type Counts struct {
@@ -99,8 +102,11 @@ func (s *Store) NewVarIn(set Set) *Var {
 func (s *Store) newVar() *Var {
 	id := s.vars.length
 	x := s.vars.add()
+	if id == cap(s.fixed) {
+		s.fixed = slices.Grow(s.fixed, 2*id+1-len(s.fixed)) // each variable is fixed at most once
+	}
 	x.domain = domain{stamp: s.level.stamp}
-	x.store, x.id, x.interest, x.alias, x.followers = s, int32(id), 0, nil, 0
+	x.store, x.id, x.interest, x.advises, x.alias, x.followers = s, int32(id), 0, false, nil, 0
 	x.subscriptions, x.valueWatches = x.subscriptions[:0], x.valueWatches[:0]
 	x.reactions, x.disequalities = x.reactions[:0], x.disequalities[:0]
 	return x
@@ -143,6 +149,7 @@ func (s *Store) Memory() int {
 	return s.vars.length*int(unsafe.Sizeof(Var{})) +
 		s.constraints.length*(int(unsafe.Sizeof(Constraint{}))+propagator) +
 		len(s.domainTrail)*int(unsafe.Sizeof(savedDomain{})) +
+		len(s.bitsTrail)*int(unsafe.Sizeof(savedBits{})) +
 		len(s.levels)*int(unsafe.Sizeof(level{})) +
 		s.links*link + 8*(len(s.words)+len(s.scopes)+len(s.fixed)+len(s.deadTrail)) +
 		16*(len(s.intervals)+len(s.intTrail)+len(s.wordTrail)+len(s.arenaTrail)+len(s.linkTrail))

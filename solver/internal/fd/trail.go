@@ -15,7 +15,9 @@ type trail struct {
 	level     epoch  // what is true of the newest checkpoint
 	clock     uint64 // the last stamp given out
 	saveStamp uint64 // level.stamp, or one that no domain has while a tracer needs to see each change
+	bitsRoom  int    // the capacity of bitsTrail, or 0 while there is such a tracer
 
+	bitsTrail   []savedBits
 	domainTrail []savedDomain
 	intTrail    []saved[int]
 	wordTrail   []saved[uint64]
@@ -35,11 +37,17 @@ type epoch struct {
 type level struct {
 	outer epoch
 
-	vars, constraints, scopes, advisors, words, intervals, watchers, links, fixed, taken uint32
-	domainTrail, intTrail, wordTrail, arenaTrail, deadTrail, linkTrail, undoTrail        uint32
+	vars, constraints, scopes, advisors, words, intervals, watchers, links, fixed, taken     uint32
+	bitsTrail, domainTrail, intTrail, wordTrail, arenaTrail, deadTrail, linkTrail, undoTrail uint32
 }
 
 func height[T any](items []T) uint32 { return uint32(len(items)) }
+
+// A savedBits is enough for a one-word domain, which keeps its layout and its base.
+type savedBits struct {
+	x           *Var
+	bits, stamp uint64
+}
 
 type savedDomain struct {
 	domain
@@ -80,12 +88,13 @@ func (s *Store) Checkpoint() Mark {
 	l.watchers, l.links, l.taken = uint32(s.watchers), uint32(s.links), uint32(s.taken)
 	l.scopes, l.advisors, l.fixed = height(s.scopes), height(s.advisors), height(s.fixed)
 	l.words, l.intervals = height(s.words), height(s.intervals)
-	l.domainTrail, l.intTrail, l.wordTrail = height(s.domainTrail), height(s.intTrail), height(s.wordTrail)
+	l.bitsTrail, l.domainTrail = height(s.bitsTrail), height(s.domainTrail)
+	l.intTrail, l.wordTrail = height(s.intTrail), height(s.wordTrail)
 	l.arenaTrail, l.deadTrail = height(s.arenaTrail), height(s.deadTrail)
 	l.linkTrail, l.undoTrail = height(s.linkTrail), height(s.undoTrail)
 	s.clock++
 	s.level = epoch{s.clock, s.vars.length, len(s.words), len(s.intervals)}
-	s.updateSaveStamp()
+	s.updateSaving()
 	mark := Mark(len(s.levels) - 1)
 	if s.observer != nil {
 		s.observer.Checkpointed(mark)
@@ -100,6 +109,14 @@ func (s *Store) Depth() int { return len(s.levels) }
 func (s *Store) Restore(mark Mark) {
 	s.clearAgenda()
 	l := &s.levels[mark]
+	// First these: a domain may have shrunk to one word, but never the other way.
+	words := s.bitsTrail[l.bitsTrail:]
+	for i := len(words) - 1; i >= 0; i-- {
+		x := words[i].x
+		x.stamp = words[i].stamp
+		x.holdBits(words[i].bits)
+	}
+	s.bitsTrail = s.bitsTrail[:l.bitsTrail]
 	for i := len(s.domainTrail) - 1; i >= int(l.domainTrail); i-- {
 		e := &s.domainTrail[i]
 		e.x.copyFrom(&e.domain)
@@ -122,7 +139,7 @@ func (s *Store) Restore(mark Mark) {
 	s.words, s.intervals = s.words[:l.words], s.intervals[:l.intervals]
 	s.fixed, s.reacted, s.taken = s.fixed[:l.fixed], int(l.fixed), int(l.taken)
 	s.level, s.levels = l.outer, s.levels[:mark]
-	s.updateSaveStamp()
+	s.updateSaving()
 	if s.observer != nil {
 		s.observer.Restored(mark)
 	}
@@ -168,10 +185,10 @@ func (link savedLink) undo() {
 	}
 }
 
-func (s *Store) updateSaveStamp() {
-	s.saveStamp = s.level.stamp
+func (s *Store) updateSaving() {
+	s.saveStamp, s.bitsRoom = s.level.stamp, cap(s.bitsTrail)
 	if s.tracer != nil {
-		s.saveStamp = math.MaxUint64
+		s.saveStamp, s.bitsRoom = math.MaxUint64, 0
 	}
 }
 
@@ -218,6 +235,7 @@ func (s *Store) setArenaWord(index int, value uint64) {
 func (s *Store) linked(x *Var, list linkKind) {
 	s.links++
 	if int(x.id) < s.level.vars {
-		*stack.Push(&s.linkTrail) = savedLink{x, list}
+		stack.MakeRoom(&s.linkTrail)
+		s.linkTrail = append(s.linkTrail, savedLink{x, list})
 	}
 }

@@ -36,12 +36,22 @@ func (d *domain) copyFrom(other *domain) {
 	d.base, d.stamp, d.length, d.layout = other.base, other.stamp, other.length, other.layout
 }
 
+// holdBits makes a word that is not 0 the values of a one-word domain.
+func (d *domain) holdBits(word uint64) {
+	d.bits, d.min, d.max, d.size = word, d.base+lowestBit(word), d.base+highestBit(word), bits.OnesCount64(word)
+}
+
+// lowestBit and highestBit are for a word that is not 0. Saying so spares the compiler's test.
+func lowestBit(word uint64) int  { return bits.TrailingZeros64(word | 1<<63) }
+func highestBit(word uint64) int { return bits.Len64(word|1) - 1 }
+
 // A Var is a variable with a domain that is never empty. It lives until the store is restored
 // to a checkpoint older than it; its memory and its ID are then used again.
 type Var struct {
 	domain
 	store    *Store
 	interest Event // covers the events of all subscriptions
+	advises  bool  // a subscription may be for an Advisor
 	id       int32
 
 	subscriptions []subscription

@@ -102,6 +102,12 @@ func (m *Machine) redo() bool {
 	return ok
 }
 
+// PassToNextAttempt lets a Redo, before it does anything else, replace one of the terms given to Choose
+// by an atom or a small integer.
+func (m *Machine) PassToNextAttempt(i int, constant Term) {
+	m.saved[int(m.newest().saved)+i] = constant
+}
+
 // ChooseAmong unifies t with each of the solutions in turn: return m.ChooseAmong(t, solutions).
 func (m *Machine) ChooseAmong(t Term, solutions []Term) bool {
 	switch len(solutions) {

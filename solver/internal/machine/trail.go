@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"fdlab/solver/internal/stack"
 	"fdlab/solver/internal/term"
 )
@@ -45,7 +47,8 @@ func (m *Machine) undo(entry trailEntry) {
 // assign overwrites a cell until backtracking.
 func (m *Machine) assign(address int, t Term) {
 	if cell := term.Pointer(term.TagRef, address); cell < m.oldHeap {
-		*stack.Push(&m.trail) = trailEntry{cell, m.Cells[address]}
+		stack.MakeRoom(&m.trail)
+		m.trail = append(m.trail, trailEntry{cell, m.Cells[address]})
 	}
 	m.Cells[address] = t
 }
@@ -89,4 +92,11 @@ func (m *Machine) SetGlobal(key, t Term) {
 	}
 	m.globals[key] = m.Build(term.Braces, t)
 	m.OnBacktrack(UndoFunc(func() { delete(m.globals, key) }), 0)
+}
+
+// ReserveTrail makes room for so many bindings. It spares a long trail the slow growth of append.
+func (m *Machine) ReserveTrail(bindings int) {
+	if len(m.trail)+bindings > cap(m.trail) {
+		m.trail = slices.Grow(m.trail, len(m.trail)+bindings)
+	}
 }

@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"fdlab/solver/internal/stack"
 	"fdlab/solver/internal/term"
 )
 
@@ -113,7 +112,7 @@ func (m *Machine) BindPlain(v, slot, value Term) bool {
 		return false
 	}
 	if cells[0] = value; v < m.oldHeap {
-		*stack.Push(&m.trail) = trailEntry{v &^ 7, v}
+		m.trail = append(m.trail, trailEntry{v &^ 7, v})
 	}
 	return true
 }

@@ -34,14 +34,19 @@ func (c *Choice) Var() *fd.Var { return c.decision.Var }
 func (c *Choice) Last() bool { return c.decision.Alternative == c.count-1 }
 
 // Open makes the choice at a node, where propagation has succeeded. It returns false at a leaf.
-func (s *Search) Open(node Node, c *Choice) bool {
-	for node.First < len(s.vars) && s.vars[node.First].Fixed() {
-		node.First++
+func (s *Search) Open(node *Node, c *Choice) bool {
+	for i, x := range s.vars[node.First:] {
+		if !x.Fixed() {
+			node.First += i
+			phase := s.phaseOf(node.First)
+			if phase.Selection != Leftmost {
+				x = s.selectVar(node, phase)
+			}
+			s.open(x, node, phase, c)
+			return true
+		}
 	}
-	if node.First < len(s.vars) {
-		s.OpenOn(s.selectVar(node), node, c)
-		return true
-	}
+	node.First = len(s.vars)
 	if s.Cost == nil || s.Cost.Fixed() {
 		s.entered++
 		return false
@@ -65,11 +70,14 @@ func (s *Search) CostIsEndless() bool {
 }
 
 // OpenOn is Open for a caller that has picked the variable, which must be finite and not fixed.
-func (s *Search) OpenOn(x *fd.Var, node Node, c *Choice) {
+func (s *Search) OpenOn(x *fd.Var, node *Node, c *Choice) { s.open(x, node, s.phaseOf(node.First), c) }
+
+func (s *Search) open(x *fd.Var, node *Node, phase *Phase, c *Choice) {
 	s.entered++
 	s.deepest = max(s.deepest, node.Depth)
-	phase := s.phaseOf(node.First)
-	c.node, c.branching, c.order, c.count, c.survivors, c.entered = node, phase.Branching, phase.Order, 2, 0, s.entered
+	// Field by field, since a wider copy would wait for the two that have just been written.
+	c.node.Depth, c.node.First, c.node.Used, c.node.Credit, c.node.Path = node.Depth, node.First, node.Used, node.Credit, node.Path
+	c.branching, c.order, c.count, c.survivors, c.entered = phase.Branching, phase.Order, 2, 0, s.entered
 	c.decision.Var, c.decision.Depth, c.decision.Alternative = x, node.Depth, -1
 	if c.decision.Enumerates = c.branching == Enum; c.decision.Enumerates {
 		c.count = x.Size()
@@ -81,14 +89,21 @@ func (s *Search) OpenOn(x *fd.Var, node Node, c *Choice) {
 		c.pivot = x.Min()
 	case c.order == Down:
 		c.pivot = x.Max()
-	case !x.Bounded():
-	case c.order == Median:
+	case x.Bounded():
+		c.startInside(x)
+	}
+}
+
+// startInside finds the first value for the orders that do not start at a bound.
+func (c *Choice) startInside(x *fd.Var) {
+	switch c.order {
+	case Median:
 		c.pivot = x.Nth((x.Size() - 1) / 2)
-	case c.order == Middle:
+	case Middle:
 		mean := fd.FloorDiv(x.Min()+x.Max(), 2)
 		c.pivot = nearer(x.Prev(mean+1), x.Next(mean), x.Min()+x.Max())
 	default:
-		c.shuffle(scramble(node.Path, -2))
+		c.shuffle(scramble(c.node.Path, -2))
 	}
 }
 
@@ -157,4 +172,6 @@ func (c *Choice) step() {
 }
 
 // Apply makes the current branch's decision. The caller settles the store.
-func (s *Search) Apply(c *Choice) bool { return s.store.Decide(c.decision) && s.Bound() }
+func (s *Search) Apply(c *Choice) bool {
+	return s.store.Decide(&c.decision) && (s.best == nil || s.Bound())
+}

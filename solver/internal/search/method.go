@@ -11,59 +11,58 @@ const (
 	cutOff         // this branch and the later ones are beyond the limit
 )
 
-// Advance moves to the next branch of the choice that the method allows, and returns the node that
+// Advance moves to the next branch of the choice that the method allows, and fills in the node that
 // it leads to. The domains must be as they were at Open. It returns false if no branch is left.
-func (s *Search) Advance(c *Choice) (child Node, ok bool) {
+func (s *Search) Advance(c *Choice, child *Node) bool {
 	for !c.Last() && !s.halted() {
-		c.step()
-		switch child, verdict := s.judge(c); verdict {
-		case take:
-			return child, true
-		case cutOff:
-			return child, false
-		case skip:
+		if c.step(); s.method == DepthFirst && !s.random {
+			child.Depth, child.First = c.node.Depth+1, c.node.First // the rest is not looked at
+			return true
+		}
+		if verdict := s.judge(c, child); verdict != skip {
+			return verdict == take
 		}
 	}
-	return child, false
+	return false
 }
 
 // Admit is Advance for a caller that makes the branches itself, and has just made one that survived
 // propagation.
-func (s *Search) Admit(c *Choice) (child Node, ok bool) {
+func (s *Search) Admit(c *Choice, child *Node) bool {
 	if s.halted() {
-		return child, false
+		return false
 	}
 	c.decision.Alternative++
-	child, verdict := s.judge(c)
+	verdict := s.judge(c, child)
 	if verdict == take {
 		s.store.Counts.Nodes++
 	}
-	return child, verdict == take
+	return verdict == take
 }
 
-func (s *Search) judge(c *Choice) (child Node, v verdict) {
-	child = c.node
+func (s *Search) judge(c *Choice, child *Node) (v verdict) {
+	*child = c.node
 	child.Depth++
 	if s.random {
 		child.Path = scramble(child.Path, c.decision.Alternative)
 	}
 	if s.method == DepthFirst {
-		return child, take
+		return take
 	}
 	backtracks := s.entered != c.entered // the branch before this one survived
 	if backtracks {
 		c.survivors, c.node.Credit, c.entered = c.survivors+1, c.node.Credit-c.grant, s.entered
 	}
 	if s.method >= DiscrepancyBounded {
-		v = s.judgeDiscrepancy(c, &child)
+		v = s.judgeDiscrepancy(c, child)
 	} else {
-		v = s.judgeEffort(c, &child, backtracks)
+		v = s.judgeEffort(c, child, backtracks)
 	}
 	if v == cutOff {
 		s.cut = true
 		s.store.Report(fd.CutOff, c.node.Depth)
 	}
-	return child, v
+	return v
 }
 
 func (s *Search) judgeEffort(c *Choice, child *Node, backtracks bool) verdict {

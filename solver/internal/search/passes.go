@@ -32,7 +32,7 @@ func (s *Search) NextPass() bool {
 	}
 	s.passes++
 	s.halt, s.cut, s.backtracks = running, false, s.Limit
-	s.restartAt = math.MaxInt
+	s.restartAt, s.mayHalt = math.MaxInt, s.Restarts.Failures > 0 || s.Expired != nil
 	if s.Restarts.Failures > 0 && !s.replaying {
 		s.restartAt = s.store.Counts.Failures + s.Restarts.failures(s.restarts)
 	}
@@ -117,7 +117,7 @@ func (s *Search) Bound() bool {
 }
 
 // Accept deals with a leaf, and reports whether it is an answer for the caller.
-func (s *Search) Accept(leaf Node) bool {
+func (s *Search) Accept(leaf *Node) bool {
 	if s.replaying {
 		return true
 	}
@@ -147,6 +147,10 @@ func (s *Search) Accept(leaf Node) bool {
 
 // halted reports whether the pass must be given up.
 func (s *Search) halted() bool {
+	return (s.halt != running || s.mayHalt) && s.checkHalt()
+}
+
+func (s *Search) checkHalt() bool {
 	switch {
 	case s.halt != running:
 	case s.store.Counts.Failures >= s.restartAt:

@@ -13,9 +13,10 @@ import (
 // A Search is an iterator over the solutions of a store.
 type Search struct {
 	Options
-	store  *fd.Store
-	vars   []*fd.Var
-	random bool
+	store    *fd.Store
+	vars     []*fd.Var
+	random   bool
+	onePhase [1]Phase // for options without phases
 
 	// Of the current pass.
 	method     Method
@@ -23,6 +24,7 @@ type Search struct {
 	backtracks int // how many are left
 	restartAt  int // the count of failures at which to restart
 	halt       halt
+	mayHalt    bool // there are restarts or a time limit
 	cut        bool // the limit has kept the pass from a branch
 
 	passes, restarts     int
@@ -40,7 +42,7 @@ type Search struct {
 	stack  []frame
 	root   fd.Mark
 	inPass bool
-	leaf   Node
+	node   Node // the latest
 }
 
 // A frame is a choice with branches left, and the checkpoint taken before the current one.
@@ -52,10 +54,20 @@ type frame struct {
 // New returns a search over variables with finite domains, in a store that has settled.
 // A cost must be bounded in the direction in which it is optimised: at each leaf, and for Dichotomic at once.
 func New(store *fd.Store, vars []*fd.Var, options Options) *Search {
-	s := &Search{Options: options, store: store, vars: vars, method: options.Method, deepest: -1}
+	s := new(Search)
+	s.Start(store, vars, &options)
+	return s
+}
+
+// Start is New for a Search that may have been used before, and whose memory is used again.
+func (s *Search) Start(store *fd.Store, vars []*fd.Var, options *Options) {
+	frames := s.stack[:0]
+	*s = Search{}
+	s.Options, s.store, s.vars, s.method, s.deepest, s.stack = *options, store, vars, options.Method, -1, frames
 	s.limit = s.firstLimit()
 	if len(s.Phases) == 0 {
-		s.Phases = []Phase{{len(vars), s.Selection, s.Branching, s.Order}}
+		s.onePhase[0] = Phase{len(vars), s.Selection, s.Branching, s.Order}
+		s.Phases = s.onePhase[:]
 	}
 	for _, phase := range s.Phases {
 		s.random = s.random || phase.Selection == RandomVariable || phase.Order == RandomValue
@@ -66,72 +78,61 @@ func New(store *fd.Store, vars []*fd.Var, options Options) *Search {
 	if s.Cost != nil {
 		s.floor = min(s.signed(s.Cost.Min()), s.signed(s.Cost.Max()))
 	}
-	return s
 }
 
 // Next leaves the next solution in the store. When there is none it leaves the store as it was at
 // New, and returns false. Between calls, the caller must restore any checkpoints that it takes.
 func (s *Search) Next() bool {
-	store := s.store
-	for {
-		node, ok := s.backtrack()
-		if !ok {
-			if s.inPass {
-				store.Restore(s.root)
-			}
-			if s.inPass = s.NextPass(); !s.inPass {
-				return false
-			}
-			s.root = store.Checkpoint()
-			if node, ok = s.Root(); !store.Settle(ok) {
-				continue
-			}
+	for atNode := false; !s.walk(atNode); {
+		if s.inPass {
+			s.store.Restore(s.root)
 		}
-		if s.descend(node) {
-			return true
+		if s.inPass = s.NextPass(); !s.inPass {
+			return false
 		}
+		s.root = s.store.Checkpoint()
+		s.node, atNode = s.Root()
+		atNode = s.store.Settle(atNode)
 	}
+	return true
 }
 
 // Depth returns the number of decisions that led to the solution that Next has just given.
-func (s *Search) Depth() int { return s.leaf.Depth }
+func (s *Search) Depth() int { return s.node.Depth }
 
 // Exhausted reports whether Next is sure to return false.
 func (s *Search) Exhausted() bool {
 	return s.replaying || len(s.stack) == 0 && s.Cost == nil && !s.method.Iterates()
 }
 
-// descend follows first branches until it comes to an answer or a dead end.
-func (s *Search) descend(node Node) bool {
-	for ok := true; ok; node, ok = s.branch() {
-		stack.MakeRoom(&s.stack)
-		grown := s.stack[:len(s.stack)+1]
-		if !s.Open(node, &grown[len(s.stack)].choice) {
-			s.leaf = node
-			return s.Accept(node)
+// walk goes on through the tree, from a node that has survived propagation or else from a dead end.
+// It returns true at an answer, and false when the pass is over.
+func (s *Search) walk(atNode bool) bool {
+	store := s.store
+	for {
+		n := len(s.stack)
+		if atNode {
+			stack.MakeRoom(&s.stack)
+			if atNode = s.Open(&s.node, &s.stack[:n+1][n].choice); atNode {
+				n++
+			} else if s.Accept(&s.node) {
+				return true
+			}
 		}
-		s.stack = grown
+		if n == 0 {
+			return false
+		}
+		top := &s.stack[:n][n-1]
+		if !atNode {
+			store.Restore(top.mark)
+		}
+		// The last branch needs no checkpoint of its own.
+		if atNode = s.Advance(&top.choice, &s.node); atNode && !top.choice.Last() {
+			top.mark = store.Checkpoint()
+		} else {
+			n--
+		}
+		s.stack = s.stack[:n]
+		atNode = atNode && store.Settle(s.Apply(&top.choice))
 	}
-	return false
-}
-
-// backtrack returns to the newest choice that has a branch that survives propagation.
-func (s *Search) backtrack() (node Node, ok bool) {
-	for !ok && len(s.stack) > 0 {
-		s.store.Restore(s.stack[len(s.stack)-1].mark)
-		node, ok = s.branch()
-	}
-	return node, ok
-}
-
-// branch takes the next branch of the newest choice. The last one needs no checkpoint of its own.
-func (s *Search) branch() (node Node, ok bool) {
-	top := &s.stack[len(s.stack)-1]
-	node, ok = s.Advance(&top.choice)
-	if !ok || top.choice.Last() {
-		s.stack = s.stack[:len(s.stack)-1]
-	} else {
-		top.mark = s.store.Checkpoint()
-	}
-	return node, ok && s.store.Settle(s.Apply(&top.choice))
 }

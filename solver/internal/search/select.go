@@ -3,12 +3,8 @@ package search
 import "fdlab/solver/internal/fd"
 
 // selectVar picks among the variables from node.First on, the first of which is not fixed.
-func (s *Search) selectVar(node Node) *fd.Var {
-	phase := s.phaseOf(node.First)
+func (s *Search) selectVar(node *Node, phase *Phase) *fd.Var {
 	vars := s.vars[node.First:phase.End]
-	if phase.Selection == Leftmost {
-		return vars[0]
-	}
 	s.store.Work(len(vars) / 4)
 	switch phase.Selection {
 	case FirstFail:

@@ -4,7 +4,9 @@ import "fdlab/solver/internal/term"
 
 // natural returns the value of t, which must be an integer that is not negative.
 func natural(m *Machine, t Term) int {
-	t = m.Deref(t)
+	if t = m.Deref(t); t.IsInt() && t.Int() >= 0 {
+		return int(t.Int())
+	}
 	if m.IsInteger(t) && m.Arith.Compare(t, term.Int(0)) < 0 {
 		m.DomainError("not_less_than_zero", t)
 	}

@@ -100,11 +100,22 @@ func (h *Heap) MustCallable(t Term) Term {
 // MustList returns the elements of t, which must be a proper list.
 func (h *Heap) MustList(t Term) []Term {
 	items, tail := h.Items(t)
+	h.mustEndList(t, tail)
+	return items
+}
+
+// MustLength returns the length of t, which must be a proper list.
+func (h *Heap) MustLength(t Term) int {
+	length, tail := h.SkipList(t)
+	h.mustEndList(t, tail)
+	return length
+}
+
+func (h *Heap) mustEndList(list, tail Term) {
 	if tail.IsVar() {
 		h.InstantiationError()
 	}
 	if tail != Nil {
-		h.TypeError("list", t)
+		h.TypeError("list", list)
 	}
-	return items
 }

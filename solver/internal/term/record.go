@@ -38,6 +38,9 @@ func (h *Heap) Load(r Record) Term {
 
 // Copy returns t with fresh variables that have no attributes.
 func (h *Heap) Copy(t Term) Term {
+	if t = h.Deref(t); !t.IsPointer() {
+		return t
+	}
 	var scratch [32]Term
 	return h.Load(h.copyOut(scratch[:1], 0, t))
 }
