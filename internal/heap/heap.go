@@ -9,7 +9,7 @@ import (
 const (
 	// Go collects each time its heap has doubled, which it would do many times while a model is
 	// posted. A block of this size, which is never touched and so takes no real memory, delays that.
-	headStart = 64 << 20
+	headStart = 128 << 20
 	// So much of the heap is asked to be on huge pages. Getting memory from the system in pages of
 	// 4 KB can take half the time of a short run.
 	hugeRegion = 192 << 20

@@ -3,7 +3,6 @@ package fd
 import (
 	"iter"
 	"math"
-	"slices"
 
 	"fdlab/solver/internal/stack"
 )
@@ -144,7 +143,7 @@ func (s *Store) newConstraint(priority Priority) *Constraint {
 	id, scope := int32(s.constraints.length), int32(len(s.scopes))
 	c := s.constraints.add()
 	if int(id) == cap(s.deadTrail) {
-		s.deadTrail = slices.Grow(s.deadTrail, 2*int(id)+1-len(s.deadTrail)) // append would copy it more often
+		stack.Reserve(&s.deadTrail, int(id)+1) // append would copy it more often
 	}
 	c.store, c.id, c.priority, c.source, c.from, c.to = s, id, priority, s.Source(), scope, scope
 	return c

@@ -6,8 +6,9 @@
 package fd
 
 import (
-	"slices"
 	"unsafe"
+
+	"fdlab/solver/internal/stack"
 )
 
 // Counts measure work. They only grow, and do not depend on the machine or on an Observer.
@@ -103,7 +104,7 @@ func (s *Store) newVar() *Var {
 	id := s.vars.length
 	x := s.vars.add()
 	if id == cap(s.fixed) {
-		s.fixed = slices.Grow(s.fixed, 2*id+1-len(s.fixed)) // each variable is fixed at most once
+		stack.Reserve(&s.fixed, id+1) // each variable is fixed at most once
 	}
 	x.domain = domain{stamp: s.level.stamp}
 	x.store, x.id, x.interest, x.advises, x.alias, x.followers = s, int32(id), 0, false, nil, 0

@@ -102,6 +102,9 @@ func (s *Store) Checkpoint() Mark {
 	return mark
 }
 
+// ExpectCheckpoints makes room for so many more.
+func (s *Store) ExpectCheckpoints(n int) { stack.Reserve(&s.levels, len(s.levels)+n) }
+
 // Depth returns the number of checkpoints.
 func (s *Store) Depth() int { return len(s.levels) }
 

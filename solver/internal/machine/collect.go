@@ -11,8 +11,10 @@ import (
 // standard order of variables rely. It leaves the heap below the query's floor
 // alone: whatever points up from there is in the trail.
 
-// minCollectCells is the least that the heap grows between collections.
-const minCollectCells = 1 << 17
+const (
+	minCollectCells = 1 << 17 // the least that the heap grows between collections
+	growthCells     = 1 << 22 // how much it may grow at once while a program builds data, and collecting frees little
+)
 
 type collector struct {
 	collectAt   int
@@ -67,10 +69,14 @@ func (m *Machine) collect(registers int) {
 	}
 	c.eachRoot(func(root *Term) { *root = c.moved(*root) })
 	c.moveTrail()
+	before := m.Top - c.floor
 	c.slide()
 
 	m.collections++
 	room := max(minCollectCells, 3*c.visits)
+	if freed := before - (m.Top - c.floor); freed < before/4 {
+		room = max(room, min(4*room, growthCells))
+	}
 	m.collectAt = m.Top + min(room, max(term.Margin, int(m.memoryLeft()/int64(cellSize))*3/4))
 }
 

@@ -1,8 +1,6 @@
 package machine
 
 import (
-	"slices"
-
 	"fdlab/solver/internal/stack"
 	"fdlab/solver/internal/term"
 )
@@ -97,6 +95,6 @@ func (m *Machine) SetGlobal(key, t Term) {
 // ReserveTrail makes room for so many bindings. It spares a long trail the slow growth of append.
 func (m *Machine) ReserveTrail(bindings int) {
 	if len(m.trail)+bindings > cap(m.trail) {
-		m.trail = slices.Grow(m.trail, len(m.trail)+bindings)
+		stack.Reserve(&m.trail, len(m.trail)+bindings)
 	}
 }

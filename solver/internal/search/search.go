@@ -65,6 +65,8 @@ func (s *Search) Start(store *fd.Store, vars []*fd.Var, options *Options) {
 	*s = Search{}
 	s.Options, s.store, s.vars, s.method, s.deepest, s.stack = *options, store, vars, options.Method, -1, frames
 	s.limit = s.firstLimit()
+	stack.Reserve(&s.stack, len(vars)+1)
+	store.ExpectCheckpoints(len(vars) + 1)
 	if len(s.Phases) == 0 {
 		s.onePhase[0] = Phase{len(vars), s.Selection, s.Branching, s.Order}
 		s.Phases = s.onePhase[:]

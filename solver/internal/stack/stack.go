@@ -2,8 +2,6 @@
 // a long slice, and so leaves garbage of four times its size.
 package stack
 
-import "slices"
-
 // Push adds a place to a stack, for the caller to fill. It may hold what was there before.
 func Push[T any](stack *[]T) *T {
 	n := len(*stack)
@@ -21,5 +19,19 @@ func MakeRoom[T any](stack *[]T) {
 	}
 }
 
+// Reserve makes sure that a stack can hold so many items in all.
+func Reserve[T any](stack *[]T, size int) {
+	if size > cap(*stack) {
+		move(stack, max(size, 2*cap(*stack)))
+	}
+}
+
 //go:noinline
-func double[T any](stack *[]T) { *stack = slices.Grow(*stack, len(*stack)+1) }
+func double[T any](stack *[]T) { move(stack, 2*len(*stack)+4) }
+
+// move leaves the new room untouched, so that the system need not supply it yet. slices.Grow would clear it.
+func move[T any](stack *[]T, size int) {
+	moved := make([]T, len(*stack), size)
+	copy(moved, *stack)
+	*stack = moved
+}

@@ -4,7 +4,10 @@ package term
 // fills that many without asking.
 const Margin = 512
 
-const initialCells = 1 << 13
+const (
+	initialCells = 1 << 13
+	modestCells  = 1 << 22 // up to here the heap grows fourfold, which saves copying; cells not yet used cost nothing
+)
 
 // A Heap holds the terms and the atoms of one session.
 type Heap struct {
@@ -46,7 +49,7 @@ func (h *Heap) Reserve(n int) {
 
 func (h *Heap) grow(n int) {
 	needed := h.Top + n + Margin
-	size := max(needed, 2*len(h.Cells))
+	size := max(needed, 2*len(h.Cells), min(4*len(h.Cells), modestCells))
 	if h.Admit != nil {
 		size = max(needed, min(size, h.Admit(needed)))
 	}
