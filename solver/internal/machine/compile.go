@@ -19,6 +19,7 @@ type compiler struct {
 	state
 
 	goals   []goal // room for the first few
+	terms   []Term // room for what args returns
 	code    []instr
 	labels  []int       // where each label is
 	jumps   map[int]int // the label that the instruction at an index leads to
@@ -28,11 +29,11 @@ type compiler struct {
 func (m *Machine) compile(clause *Clause) *instr {
 	m.running = nil
 	head, body := m.ClauseTerms(clause)
-	args := m.Args(head)
 	c := m.newCompiler()
+	args := c.args(head)
 	c.clause, c.firstTemporary = clause, len(args)
 	c.variablesOf(head)
-	goals := c.parse(nil, body, clause.Pred.Module, 0)
+	goals := c.parse(make([]*goal, 0, 8), body, clause.Pred.Module, 0)
 
 	c.room = term.Margin
 	for range c.variables {
@@ -42,7 +43,7 @@ func (m *Machine) compile(clause *Clause) *instr {
 		c.take(i, temporary)
 	}
 	// Plain variables go first: they cost nothing, and stay where the caller put them.
-	var rest []int
+	rest := make([]int, 0, 8)
 	for i, arg := range args {
 		if c.isFresh(arg) {
 			c.get(arg, i)
@@ -53,7 +54,7 @@ func (m *Machine) compile(clause *Clause) *instr {
 	for _, i := range rest {
 		c.get(args[i], i)
 	}
-	c.keep(findNeeds(goals, nil))
+	c.keep(findNeeds(goals, smallSet{}))
 	c.body(goals, true)
 	return c.finish()
 }
@@ -68,14 +69,23 @@ func (m *Machine) newCompiler() *compiler {
 	clear(c.jumps)
 	*c = compiler{
 		m: m, numbers: c.numbers, jumps: c.jumps, goals: c.goals[:0], variables: c.variables[:0], code: c.code[:0],
-		labels: c.labels[:0], state: state{register: c.register[:0], owner: c.owner[:0], seen: c.seen[:0], inFrame: c.inFrame[:0]},
+		labels: c.labels[:0], state: state{register: c.register[:0], owner: c.owner[:0]}, terms: c.terms[:0],
 	}
 	return c
 }
 
+// args is the heap's Args in the compiler's own memory.
+func (c *compiler) args(t Term) []Term {
+	start := len(c.terms)
+	for i := range c.m.Functor(t).Arity() {
+		c.terms = append(c.terms, c.m.Arg(t, i))
+	}
+	return slices.Clip(c.terms[start:])
+}
+
 func (c *compiler) finish() *instr {
 	const worthKeeping = 256
-	if len(c.code)+len(c.variables) < worthKeeping {
+	if len(c.code)+len(c.variables)+len(c.terms) < worthKeeping {
 		c.m.idleCompiler = c
 	}
 	code := slices.Clone(c.code)
@@ -192,7 +202,7 @@ func (c *compiler) emitFramed(i instr, framed opcode) {
 
 func (c *compiler) inline(g *goal) {
 	s := &site{clause: c.clause, framed: c.framed}
-	for _, arg := range c.m.Args(g.term) {
+	for _, arg := range c.args(g.term) {
 		s.registers = append(s.registers, uint16(c.put(arg, none)))
 	}
 	c.emit(instr{op: opBuiltin, pred: g.pred, site: s})
@@ -200,10 +210,10 @@ func (c *compiler) inline(g *goal) {
 }
 
 func (c *compiler) call(g *goal, last bool) {
-	args := c.m.Args(g.term)
-	source := slices.Repeat([]int{none}, len(args))
+	args := c.args(g.term)
+	source := make([]int, 0, 8)
 	for i, arg := range args {
-		if arg.IsPointer() && !arg.IsVar() {
+		if source = append(source, none); arg.IsPointer() && !arg.IsVar() {
 			source[i] = c.put(arg, i)
 		}
 	}
@@ -215,7 +225,7 @@ func (c *compiler) call(g *goal, last bool) {
 	if !last {
 		c.save(g.after)
 	}
-	placed := slices.Clone(source)
+	placed := append(make([]int, 0, 8), source...)
 	c.shuffle(source)
 	c.evictAll()
 	// What is loaded comes first, as the instruction loop expects.

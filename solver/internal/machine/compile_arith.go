@@ -82,7 +82,7 @@ func (c *compiler) is(g *goal) {
 
 // test compiles a test. If it does not hold, the code jumps to a label, or fails if that is none.
 func (c *compiler) test(g *goal, label int) {
-	test, args := g.test, c.m.Args(g.term)
+	test, args := g.test, c.args(g.term)
 	test.pred, test.site = g.pred, c.origin()
 	switch {
 	case test.op == opCompare && args[1].IsInt():

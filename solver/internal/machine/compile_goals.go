@@ -29,10 +29,10 @@ type goal struct {
 	condition, then, otherwise []*goal
 	barrier                    int // the variable that holds the depth to cut back to
 
-	uses           bitset // the variables in it
-	after          bitset // those needed after it
-	thenNeeds      bitset
-	otherwiseNeeds bitset
+	uses           smallSet // the variables in it
+	after          smallSet // those needed after it
+	thenNeeds      smallSet
+	otherwiseNeeds smallSet
 }
 
 const (
@@ -43,39 +43,34 @@ const (
 
 // testFor returns the instruction that does the work of an ISO test.
 func testFor(name string, arity int) (test instr, ok bool) {
-	for _, t := range &tests {
-		if t.arity == arity && t.name == name {
-			return instr{op: t.op, c: t.set}, true
-		}
-	}
-	return test, false
+	t, ok := tests[name]
+	return instr{op: t.op, c: t.set}, ok && t.arity == arity
 }
 
-var tests = [...]struct {
-	name  string
+var tests = map[string]struct {
 	arity int
 	op    opcode
 	set   uint16
 }{
-	{"var", 1, opHasTag, varTags},
-	{"nonvar", 1, opHasTag, compoundTags | atomicTags},
-	{"atom", 1, opHasTag, 1 << term.TagAtom},
-	{"atomic", 1, opHasTag, atomicTags},
-	{"compound", 1, opHasTag, compoundTags},
-	{"callable", 1, opHasTag, compoundTags | 1<<term.TagAtom},
-	{"integer", 1, opIsInteger, 0},
-	{"==", 2, opIdentical, 1},
-	{`\==`, 2, opIdentical, 0},
-	{"=:=", 2, opCompare, orderEqual},
-	{`=\=`, 2, opCompare, orderLess | orderGreater},
-	{"<", 2, opCompare, orderLess},
-	{"=<", 2, opCompare, orderLess | orderEqual},
-	{">", 2, opCompare, orderGreater},
-	{">=", 2, opCompare, orderGreater | orderEqual},
-	{"@<", 2, opOrder, orderLess},
-	{"@=<", 2, opOrder, orderLess | orderEqual},
-	{"@>", 2, opOrder, orderGreater},
-	{"@>=", 2, opOrder, orderGreater | orderEqual},
+	"var":      {1, opHasTag, varTags},
+	"nonvar":   {1, opHasTag, compoundTags | atomicTags},
+	"atom":     {1, opHasTag, 1 << term.TagAtom},
+	"atomic":   {1, opHasTag, atomicTags},
+	"compound": {1, opHasTag, compoundTags},
+	"callable": {1, opHasTag, compoundTags | 1<<term.TagAtom},
+	"integer":  {1, opIsInteger, 0},
+	"==":       {2, opIdentical, 1},
+	`\==`:      {2, opIdentical, 0},
+	"=:=":      {2, opCompare, orderEqual},
+	`=\=`:      {2, opCompare, orderLess | orderGreater},
+	"<":        {2, opCompare, orderLess},
+	"=<":       {2, opCompare, orderLess | orderEqual},
+	">":        {2, opCompare, orderGreater},
+	">=":       {2, opCompare, orderGreater | orderEqual},
+	"@<":       {2, opOrder, orderLess},
+	"@=<":      {2, opOrder, orderLess | orderEqual},
+	"@>":       {2, opOrder, orderGreater},
+	"@>=":      {2, opOrder, orderGreater | orderEqual},
 }
 
 func (c *compiler) newGoal() *goal {
@@ -221,7 +216,7 @@ func (c *compiler) parseSimple(t Term, module *Module) *goal {
 
 // notePlaces has the variables that are arguments of a call prefer those registers.
 func (c *compiler) notePlaces(call Term) {
-	for i, arg := range c.m.Args(call) {
+	for i, arg := range c.args(call) {
 		if arg.IsVar() {
 			if v := &c.variables[c.numbers[arg]]; v.preferred == none {
 				v.preferred = i
@@ -241,7 +236,7 @@ func (g *goal) onlyTests() bool {
 }
 
 // findNeeds fills in what is needed after each goal, and returns what is needed before the first.
-func findNeeds(goals []*goal, needed bitset) bitset {
+func findNeeds(goals []*goal, needed smallSet) smallSet {
 	for i := len(goals) - 1; i >= 0; i-- {
 		g := goals[i]
 		g.after = needed
@@ -250,7 +245,7 @@ func findNeeds(goals []*goal, needed bitset) bitset {
 			continue
 		}
 		g.thenNeeds, g.otherwiseNeeds = findNeeds(g.then, needed), findNeeds(g.otherwise, needed)
-		afterCondition := g.thenNeeds.union(nil)
+		afterCondition := g.thenNeeds.clone()
 		if g.onlyTests() {
 			afterCondition = afterCondition.union(g.otherwiseNeeds)
 		} else if g.kind != goalOr {

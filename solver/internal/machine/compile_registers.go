@@ -22,11 +22,11 @@ type variable struct {
 
 // A state is what is known at one point of one path through a clause.
 type state struct {
-	register []int  // by variable
-	owner    []int  // by register
-	seen     bitset // the variables that have a value
-	inFrame  bitset // those whose slot holds it
-	needed   bitset
+	register []int    // by variable
+	owner    []int    // by register
+	seen     smallSet // the variables that have a value
+	inFrame  smallSet // those whose slot holds it
+	needed   smallSet
 	framed   bool
 	unwoken  bool // a unification may have woken goals
 	room     int  // heap cells known to be free
@@ -34,7 +34,7 @@ type state struct {
 
 func (s state) clone() state {
 	s.register, s.owner = slices.Clone(s.register), slices.Clone(s.owner)
-	s.seen, s.inFrame = slices.Clone(s.seen), slices.Clone(s.inFrame)
+	s.seen, s.inFrame = s.seen.clone(), s.inFrame.clone()
 	return s
 }
 
@@ -47,8 +47,8 @@ func (c *compiler) newVariable() int {
 }
 
 // variablesOf numbers and counts the variables of t.
-func (c *compiler) variablesOf(t Term) bitset {
-	var set bitset
+func (c *compiler) variablesOf(t Term) smallSet {
+	var set smallSet
 	note := func(v Term, occurrences int) {
 		n, known := c.numbers[v]
 		if !known {
@@ -115,7 +115,7 @@ func (c *compiler) release(r int) {
 }
 
 // keep frees the registers of all but the needed variables.
-func (c *compiler) keep(needed bitset) {
+func (c *compiler) keep(needed smallSet) {
 	c.needed = needed
 	c.evict(func(v int) bool { return !needed.has(v) })
 }
@@ -154,7 +154,7 @@ func (c *compiler) emitNewVar(r int) {
 }
 
 // save puts the needed variables that have a value into the frame.
-func (c *compiler) save(needed bitset) {
+func (c *compiler) save(needed smallSet) {
 	if !c.framed {
 		c.framed = true
 		c.emit(instr{op: opAllocate})
@@ -172,7 +172,7 @@ func (c *compiler) save(needed bitset) {
 }
 
 // site describes the present state, with these variables needed.
-func (c *compiler) site(needed bitset) *site {
+func (c *compiler) site(needed smallSet) *site {
 	s := &site{clause: c.clause, framed: c.framed}
 	for v := range c.inFrame.members() {
 		if needed.has(v) {

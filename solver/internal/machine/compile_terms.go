@@ -75,7 +75,7 @@ func (c *compiler) put(t Term, preferred int) int {
 	case c.isCopied(t):
 		return c.copyInto(t, preferred)
 	}
-	args := c.m.Args(t)
+	args := c.args(t)
 	inner := make([]int, len(args))
 	for i, arg := range args {
 		if arg.IsPointer() && !arg.IsVar() {
@@ -155,7 +155,7 @@ func (c *compiler) get(t Term, r int) {
 }
 
 func (c *compiler) getCompound(t Term, r int) {
-	args := c.m.Args(t)
+	args := c.args(t)
 	c.loadSeen(args)
 	start := len(c.code)
 	c.emitCompound(opGetCompound, t, r)

@@ -113,7 +113,7 @@ func (m *Machine) initControl() {
 	m.failure.op, m.proceed.op = opFail, opProceed
 	m.retryClauses.op, m.retryBuiltin.op = opNextClause, opRedo
 	m.discard.op, m.catching.op, m.cleaningUp.op, m.exhausted.op = opDiscard, opDiscard, opCleanup, opExhausted
-	m.succeed = continuation(opSucceed, nil)
+	m.succeed = continuation(opSucceed, smallSet{})
 	m.unifyHook = m.FunctorNamed("attr_unify_hook", 2)
 	m.defineCalls()
 	m.defineControlClauses()

@@ -112,7 +112,7 @@ type instr struct {
 // A continuation's site is on the instruction before it.
 type site struct {
 	clause    *Clause
-	slots     bitset   // the slots of the frame that hold terms and are still needed
+	slots     smallSet // the slots of the frame that hold terms and are still needed
 	registers []uint16 // the registers that do
 	framed    bool     // whether the clause has pushed its frame yet
 	record    term.Record
@@ -130,7 +130,7 @@ func (i *instr) preceding() *instr {
 }
 
 // continuation returns code of one instruction that can be returned to.
-func continuation(op opcode, liveSlots bitset) *instr {
+func continuation(op opcode, liveSlots smallSet) *instr {
 	code := []instr{{site: &site{slots: liveSlots}}, {op: op}}
 	return &code[1]
 }

@@ -231,7 +231,7 @@ func (m *Machine) wakeInClause(pc *instr) *instr {
 	m.pushFrame(1)
 	m.slots[m.slotBase] = m.Build(term.NewFunctor(term.Curly, len(registers)), registers...)
 	if pc.to == nil {
-		pc.to = continuation(opResume, bitset{1})
+		pc.to = continuation(opResume, smallSet{low: 1})
 		pc.to.to = pc
 	}
 	m.cp, m.x[0] = pc.to, goals

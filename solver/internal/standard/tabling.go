@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"fdlab/solver/internal/stack"
 	"fdlab/solver/internal/term"
 )
 
@@ -25,7 +26,7 @@ type table struct {
 	state   tableState
 	place   int // in tables.open, while incomplete
 	answers []term.Record
-	byKey   map[string]int
+	keys    keySet // numbered as the answers
 }
 
 // A round is one run of a call's clauses.
@@ -63,7 +64,7 @@ func (ts *tables) builtins() []Builtin {
 		{Head: "$table_store(+Key, +Value)", Run: ts.store},
 		{Head: "$table_lookup(+Key, -Value)", Run: func(m *Machine, args []Term) bool {
 			t := ts.filling()
-			i, found := t.byKey[string(variantKey(m, args[0], false))]
+			i, found := t.keys.find(variantKey(m, args[0], false))
 			return found && m.Unify(args[1], m.Arg(m.Load(t.answers[i]), 1))
 		}},
 	}
@@ -101,7 +102,7 @@ func (ts *tables) key(t Term) []byte {
 
 func (ts *tables) store(m *Machine, args []Term) bool {
 	t, key := ts.filling(), ts.key(args[0])
-	i, found := t.byKey[string(key)]
+	i, found := t.keys.find(key)
 	if found && (args[1] == term.Nil || areVariants(m, args[1], m.Arg(m.Load(t.answers[i]), 1))) {
 		return true
 	}
@@ -111,7 +112,8 @@ func (ts *tables) store(m *Machine, args []Term) bool {
 		t.answers[i] = answer
 	} else {
 		ts.charge(answer.Bytes() + int64(len(key)) + entryBytes)
-		t.byKey[string(key)], t.answers = len(t.answers), append(t.answers, answer)
+		t.keys.add(key)
+		*stack.Push(&t.answers) = answer
 	}
 	ts.changes++
 	return true
@@ -123,7 +125,7 @@ func (ts *tables) call(m *Machine, args []Term) bool {
 	t := ts.byCall[string(key)]
 	if t == nil {
 		ts.charge(int64(len(key)) + tableBytes)
-		t = &table{byKey: map[string]int{}}
+		t = &table{}
 		ts.byCall[string(key)] = t
 	}
 	var last *round

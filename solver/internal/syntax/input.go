@@ -35,8 +35,6 @@ type Input struct {
 	more   func() string
 	pieces strings.Builder
 	ended  bool
-
-	spareTokens []token // left by the previous clause
 }
 
 // NewInput returns an input that holds all of its text.

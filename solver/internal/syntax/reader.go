@@ -3,7 +3,7 @@ package syntax
 import (
 	"fmt"
 	"io"
-	"slices"
+	"sync"
 
 	"fdlab/solver/internal/term"
 )
@@ -116,9 +116,7 @@ func Read(h *term.Heap, in *Input, options Options) (Clause, error) {
 			in.at = end
 		}
 	}
-	if cap(p.tokens) <= keptTokens {
-		defer func() { in.spareTokens = p.tokens[:0] }()
-	}
+	defer p.release()
 	if p.tokens[0].kind == tokenEOF && p.mistake == nil {
 		return Clause{Start: in.Position(), End: in.Position(), Comments: in.text[before:]}, io.EOF
 	}
@@ -141,7 +139,8 @@ func Read(h *term.Heap, in *Input, options Options) (Clause, error) {
 
 // parseClause returns a parser that has its term or its mistake, or neither at the end of the input.
 func parseClause(l lexer) *parser {
-	p := &parser{lexer: l}
+	p := idleParsers.Get().(*parser)
+	p.lexer = l
 	p.frames, p.operands = p.room.frames[:0], p.room.operands[:0]
 	if p.tokenize(); p.mistake == nil && p.tokens[0].kind != tokenEOF {
 		p.parse()
@@ -149,9 +148,18 @@ func parseClause(l lexer) *parser {
 	return p
 }
 
+var idleParsers = sync.Pool{New: func() any { return new(parser) }}
+
+// release leaves the parser's memory to the next clause.
+func (p *parser) release() {
+	if cap(p.tokens) <= keptTokens {
+		*p = parser{tokens: p.tokens[:0]}
+		idleParsers.Put(p)
+	}
+}
+
 func (p *parser) tokenize() {
 	const cellsPerToken = 3
-	p.tokens, p.spareTokens = slices.Grow(p.spareTokens, 32), nil
 	for steps := 0; ; steps++ {
 		p.heap.Step(steps)
 		if steps%keptTokens == keptTokens-1 && p.heap.Admit != nil {

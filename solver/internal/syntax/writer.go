@@ -5,6 +5,7 @@ import (
 	"io"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"fdlab/solver/internal/term"
@@ -76,15 +77,21 @@ type writer struct {
 // Write writes a term. A cyclic term is written as @(Skeleton, Equations). The
 // heap's Poll can interrupt it, and an error from out ends it.
 func Write(h *term.Heap, out io.Writer, t Term, options WriteOptions) error {
-	w := writer{WriteOptions: options, heap: h, out: out}
+	w := idleWriters.Get().(*writer)
+	w.WriteOptions, w.heap, w.out = options, h, out
 	w.text, w.tasks = w.room.text[:0], w.room.tasks[:0]
 	if t = h.Deref(t); t.IsCompound() && (w.MaxDepth == 0 || w.MaxDepth > maxUnrolled) && !h.Acyclic(t) {
 		t = w.withoutCycles(t)
 	}
 	w.write(t, options.Priority)
 	w.flush()
-	return w.err
+	err := w.err
+	*w = writer{}
+	idleWriters.Put(w)
+	return err
 }
+
+var idleWriters = sync.Pool{New: func() any { return new(writer) }}
 
 // MaxFormatted limits the text that Format returns, in bytes. A term with
 // shared parts can be exponentially longer as text than in memory.

@@ -29,8 +29,9 @@ type Heap struct {
 	Dialect Dialect
 	Atoms
 
-	marks []mark // cells that the running traversal has overwritten
-	work  []Term // the running traversal's stack
+	marks  []mark // cells that the running traversal has overwritten
+	work   []Term // the running traversal's stack
+	buffer []Term // for its result
 }
 
 // NewHeap returns an empty heap.

@@ -11,9 +11,20 @@ type Record []Term
 func (r Record) Bytes() int64 { return int64(len(r)) * bytesPerCell }
 
 // Record copies t out of the heap.
-func (h *Heap) Record(t Term) Record {
-	var scratch [32]Term
-	return slices.Clone(h.copyOut(scratch[:1], 0, t))
+func (h *Heap) Record(t Term) Record { return slices.Clone(h.recordBriefly(t)) }
+
+// recordBriefly returns a record that the next call overwrites.
+func (h *Heap) recordBriefly(t Term) Record {
+	r := h.copyOut(append(h.buffer[:0], None), 0, t)
+	h.keepBuffer(r)
+	return r
+}
+
+func (h *Heap) keepBuffer(buffer []Term) {
+	const worthKeeping = 1 << 14
+	if cap(buffer) != cap(h.buffer) && cap(buffer) <= worthKeeping {
+		h.buffer = buffer
+	}
 }
 
 // Load copies a record into the heap, with fresh variables.
@@ -41,8 +52,7 @@ func (h *Heap) Copy(t Term) Term {
 	if t = h.Deref(t); !t.IsPointer() {
 		return t
 	}
-	var scratch [32]Term
-	return h.Load(h.copyOut(scratch[:1], 0, t))
+	return h.Load(h.recordBriefly(t))
 }
 
 // copyOut appends a copy of t to r and stores the copy in r[slot].

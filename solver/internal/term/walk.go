@@ -42,12 +42,13 @@ func (h *Heap) pushArgs(t Term) {
 
 // Variables returns the distinct variables of t, from left to right.
 func (h *Heap) Variables(t Term) []Term {
-	var vars []Term
+	vars := h.buffer[:0]
 	h.EachVar(t, func(v Term) bool {
 		vars = append(vars, v)
 		return true
 	})
-	return vars
+	h.keepBuffer(vars)
+	return append([]Term(nil), vars...)
 }
 
 // Ground reports whether t has no variables.
