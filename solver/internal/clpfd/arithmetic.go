@@ -121,12 +121,16 @@ func (s *Solver) compareShifted(left Term, relation fd.Relation, right Term) (ok
 
 // shifted reads X, X+C or X-C, where X is a constrained variable, or an integer, for which x is nil.
 func (s *Solver) shifted(t Term) (x *fd.Var, offset int, ok bool) {
-	if t.IsCompound() {
-		f, constant := s.Functor(t), s.Arg(t, s.Functor(t).Arity()-1)
-		if f != term.Sum && f != term.Pair || !constant.IsInt() {
+	if m := s.Machine; t.IsCompound() {
+		f := m.Functor(t)
+		if f != term.Sum && f != term.Pair {
 			return nil, 0, false
 		}
-		if t, offset = s.Arg(t, 0), int(constant.Int()); f == term.Pair {
+		constant := m.Arg(t, 1)
+		if !constant.IsInt() {
+			return nil, 0, false
+		}
+		if t, offset = m.Arg(t, 0), int(constant.Int()); f == term.Pair {
 			offset = -offset
 		}
 	}

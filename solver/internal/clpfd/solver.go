@@ -104,7 +104,8 @@ func (s *Solver) Post(goal Term, post func() bool) bool {
 	s.TouchSolver()
 	store := s.Store
 	outer, id, constraints := store.Source(), len(s.sources), store.NumConstraints()
-	*stack.Push(&s.sources) = source{goal, s.CallSite()}
+	stack.MakeRoom(&s.sources)
+	s.sources = append(s.sources, source{goal, s.CallSite()})
 	store.SetSource(fd.Source(id))
 	var ok bool
 	if follower := s.follower(); follower != nil {
@@ -167,9 +168,14 @@ func (s *Solver) bindPlain(fixed []*fd.Var) []*fd.Var {
 	m, terms := s.Machine, s.terms
 	m.ReserveTrail(len(fixed))
 	for i, x := range fixed {
-		if id := x.ID(); uint(id) < uint(len(terms)) && terms[id] != term.None && !m.BindPlain(terms[id], term.Int(id), term.Int(x.Value())) {
+		id := x.ID()
+		if uint(id) >= uint(len(terms)) || terms[id] == term.None {
+			continue
+		}
+		if !m.IsPlain(terms[id], term.Int(id)) {
 			return fixed[i:]
 		}
+		m.BindPlain(terms[id], term.Int(x.Value()))
 	}
 	return nil
 }

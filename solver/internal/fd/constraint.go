@@ -163,7 +163,9 @@ func (c *Constraint) involve(x *Var) bool {
 	if s := c.store; x.involvedIn == s.posts {
 		c.repeats = true
 	} else {
-		x.involvedIn, *stack.Push(&s.scopes) = s.posts, x
+		stack.MakeRoom(&s.scopes)
+		s.scopes = append(s.scopes, x)
+		x.involvedIn = s.posts
 		c.to++
 	}
 	return true

@@ -35,9 +35,14 @@ func (s *Store) PostNotEqual(x, y *Var, offset int) bool {
 	case x.Same(y):
 		return offset != 0
 	}
+	for len(s.excluded) <= int(max(x.id, y.id)) {
+		s.excluded = append(s.excluded, false)
+	}
 	c := s.newConstraint(Constant)
-	*stack.Push(&s.scopes) = x
-	*stack.Push(&s.scopes) = y
+	if n := len(s.scopes) + 2; n > cap(s.scopes) {
+		stack.Reserve(&s.scopes, n)
+	}
+	s.scopes = append(s.scopes, x, y)
 	c.to += 2
 	s.slabs.disequalities.append(&x.disequalities, disequality{y.id, c.id, -offset})
 	s.slabs.disequalities.append(&y.disequalities, disequality{x.id, c.id, offset})
@@ -51,47 +56,98 @@ func (s *Store) runDisequalities(x *Var) bool {
 	list, value := x.disequalities, x.min
 	s.fuel -= len(list) >> 3
 	for len(list) > 0 {
-		// Neighbours in the list often concern the same variable, as a row and two diagonals do.
-		y, n := s.Var(int(list[0].other)), 0
-		var banned uint64
-		for ; n < len(list) && list[n].other == y.id; n++ {
-			banned |= 1 << uint(value+list[n].offset-y.base)
-		}
-		if y.layout != oneWord || !s.removeQuietly(y, banned, n) {
-			for _, d := range list[:n] {
-				banned := value + d.offset
-				if (y.size != 1 || y.min == banned) && !s.runDisequality(d.constraint, y, banned) {
-					return false
-				}
+		if s.tracer == nil {
+			if list = s.runQuietly(list, value); len(list) == 0 {
+				break
 			}
 		}
-		list = list[n:]
+		d := &list[0]
+		y, banned := s.Var(int(d.other)), value+d.offset
+		if (y.size != 1 || y.min == banned) && !s.runDisequality(d.constraint, y, banned) {
+			return false
+		}
+		list = list[1:]
 	}
+	s.excluded[x.id] = true
 	return true
 }
 
-// removeQuietly does the work of n disequalities on a one-word domain at once, if that cannot concern anyone.
-// It leaves the same counts as running them one by one would.
-func (s *Store) removeQuietly(y *Var, banned uint64, n int) bool {
-	left := y.bits &^ banned
+// runQuietly runs disequalities for as long as that cannot concern anyone, and returns the rest.
+// It leaves the same counts as runDisequality would.
+func (s *Store) runQuietly(list []disequality, value int) []disequality {
+	for at := 0; ; {
+		for excluded := s.excluded; uint(at) < uint(len(list)) && excluded[list[at].other]; {
+			at++
+		}
+		if uint(at) >= uint(len(list)) {
+			return nil
+		}
+		var done int
+		if y := s.Var(int(list[at].other)); y.layout == oneWord {
+			done = y.removeRunQuietly(list[at:], value)
+		} else if s.removeQuietly(y, value+list[at].offset) {
+			done = 1
+		}
+		if done == 0 {
+			return list[at:]
+		}
+		at += done
+	}
+}
+
+// removeRunQuietly takes the disequalities on y at the front of the list together: there are often
+// several, as for a row and two diagonals. It returns how many it has run.
+func (y *Var) removeRunQuietly(list []disequality, value int) (n int) {
+	s, left, shift := y.store, y.bits, value-y.base
+	for ; n < len(list) && list[n].other == y.id; n++ {
+		left &= allBut[min(uint(shift+list[n].offset), 64)]
+	}
 	switch {
-	case y.size == 1:
-		return left != 0
-	case s.tracer != nil || left&(left-1) == 0 || y.interest != 0 && left != y.bits:
-		return false
+	case left == y.bits:
+		if y.size == 1 {
+			return n
+		}
+	case left&(left-1) == 0 || y.interest != 0 || y.stamp != s.saveStamp && !y.saveBits():
+		return 0
+	default:
+		size := y.size
+		y.holdBits(left)
+		s.Counts.Prunings += size - y.size
 	}
 	s.Counts.Propagations += n
-	if y.stamp != s.saveStamp {
-		if left == y.bits {
-			return true
-		}
-		if !y.saveBits() {
-			y.saveNow()
+	return n
+}
+
+// allBut[i] is a word without bit i. Shifting by a number that may be 64 or more is slower.
+var allBut = func() (words [65]uint64) {
+	for i := range words {
+		words[i] = ^(1 << i)
+	}
+	return words
+}()
+
+// removeQuietly is for a wide domain, and refuses to move a bound.
+func (s *Store) removeQuietly(y *Var, banned int) bool {
+	switch {
+	case y.size == 1:
+		return y.min != banned
+	case banned < y.min || banned > y.max:
+	case y.layout != manyWords:
+		return false
+	default:
+		i := uint64(banned - y.base)
+		at := int(y.bits + i/64)
+		if left := s.words[at] &^ (1 << (i % 64)); left != s.words[at] {
+			if y.interest != 0 || banned == y.min || banned == y.max {
+				return false
+			}
+			y.save()
+			s.setArenaWord(at, left)
+			y.size--
+			s.Counts.Prunings++
 		}
 	}
-	size := y.size
-	y.holdBits(left)
-	s.Counts.Prunings += size - y.size
+	s.Counts.Propagations++
 	return true
 }
 

@@ -138,6 +138,13 @@ func (s *Store) Restore(mark Mark) {
 	if s.links != int(l.links) || s.constraints.length != int(l.constraints) || height(s.undoTrail) != l.undoTrail {
 		s.unpost(l)
 	}
+	if excluded := s.excluded; len(excluded) > 0 {
+		for _, x := range s.fixed[l.fixed:] {
+			if uint(x.id) < uint(len(excluded)) {
+				excluded[x.id] = false
+			}
+		}
+	}
 	s.vars.length, s.watchers = int(l.vars), int(l.watchers)
 	s.words, s.intervals = s.words[:l.words], s.intervals[:l.intervals]
 	s.fixed, s.reacted, s.taken = s.fixed[:l.fixed], int(l.fixed), int(l.taken)

@@ -12,7 +12,7 @@ aggregate_all(Operation, Goal, Result) :-
     !,
     Counter = count(0),
     (   call(Goal),
-        arg(1, Counter, Before), After is Before+1, nb_setarg(1, Counter, After),
+        '$count'(Counter),
         fail
     ;   arg(1, Counter, Result)
     ).

@@ -44,6 +44,13 @@ type budgets struct {
 // Unification, arithmetic and tests that are compiled in place do not count.
 func (m *Machine) Inferences() int64 { return m.granted - int64(m.fuel) }
 
+// CountInferences is for a built-in that stands for so many calls.
+func (m *Machine) CountInferences(n int) {
+	if m.fuel -= n; m.fuel < 0 {
+		m.refuel()
+	}
+}
+
 // LimitInferences sets Limits.Inferences, with effect from the next call.
 func (m *Machine) LimitInferences(limit int64) {
 	m.Limits.Inferences = limit

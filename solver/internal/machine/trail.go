@@ -92,7 +92,7 @@ func (m *Machine) SetGlobal(key, t Term) {
 	m.OnBacktrack(UndoFunc(func() { delete(m.globals, key) }), 0)
 }
 
-// ReserveTrail makes room for so many bindings. It spares a long trail the slow growth of append.
+// ReserveTrail makes room for so many bindings.
 func (m *Machine) ReserveTrail(bindings int) {
 	if len(m.trail)+bindings > cap(m.trail) {
 		stack.Reserve(&m.trail, len(m.trail)+bindings)

@@ -37,7 +37,10 @@ func (m *Machine) bind(v, t Term) {
 // remain until the machine backtracks. What the bindings wake runs after the
 // built-in returns.
 func (m *Machine) Unify(a, b Term) bool {
-	a, b = m.deref(a), m.deref(b)
+	if a, b = m.deref(a), m.deref(b); a.IsVar() && !b.IsVar() { // as for most results of built-ins
+		m.bind(a, b)
+		return true
+	}
 	return a == b || m.unify(a, b)
 }
 

@@ -105,16 +105,19 @@ func (m *Machine) BindSolved(v, value Term) {
 	m.scheduleHooks(v, value)
 }
 
-// BindPlain is a quicker BindSolved for an attributed variable with nothing but this slot. It refuses any other.
-func (m *Machine) BindPlain(v, slot, value Term) bool {
+// IsPlain reports whether an attributed variable is unbound, and has nothing but this slot.
+func (m *Machine) IsPlain(v, slot Term) bool {
 	cells := m.cons(v)
-	if cells[0] != v || cells[term.AttrSlot] != slot || cells[term.AttrList] != term.Nil {
-		return false
+	return cells[0] == v && cells[term.AttrSlot] == slot && cells[term.AttrList] == term.Nil
+}
+
+// BindPlain is a quicker BindSolved for such a variable. ReserveTrail must have made room.
+func (m *Machine) BindPlain(v, value Term) {
+	if *m.cell(v) = value; v < m.oldHeap {
+		n := len(m.trail)
+		m.trail = m.trail[:n+1]
+		m.trail[n] = trailEntry{v &^ 7, v}
 	}
-	if cells[0] = value; v < m.oldHeap {
-		m.trail = append(m.trail, trailEntry{v &^ 7, v})
-	}
-	return true
 }
 
 func (m *Machine) scheduleHooks(v, value Term) {

@@ -8,6 +8,7 @@ func mutableTerms() []Builtin {
 			Example: "T = f(a), setarg(1, T, b), T == f(b)", Inline: true, Run: replaceArgument((*Machine).SetArg)},
 		{Head: "nb_setarg(+N, +Term, +Value)", Doc: "Replaces argument number N of Term with a copy of Value. Backtracking does not undo it.",
 			Example: "T = f(a), (nb_setarg(1, T, b), fail ; T == f(b))", Run: replaceArgument((*Machine).SetArgForGood)},
+		{Head: "$count(+Counter)", Inline: true, Run: countOne},
 		{Head: "create_mutable(+Value, -Mutable)", Doc: "Mutable is a new container that holds Value.",
 			Example: "create_mutable(1, M), get_mutable(1, M)", Run: func(m *Machine, args []Term) bool {
 				return m.Unify(args[1], m.Build(mutableFunctor(m), mustBeBound(m, args[0]), term.Int(0)))
@@ -49,4 +50,12 @@ func replaceArgument(set func(m *Machine, compound Term, i int, value Term)) run
 		set(m, args[1], n-1, args[2])
 		return true
 	}
+}
+
+// countOne adds 1 to the first argument for good. It costs what arg/3 and nb_setarg/3 would.
+func countOne(m *Machine, args []Term) bool {
+	m.CountInferences(2)
+	mustCompound(m, args[0])
+	m.SetArgForGood(args[0], 0, term.Int(m.MustInt(m.Arg(args[0], 0))+1))
+	return true
 }
