@@ -3,6 +3,7 @@ package arith
 import (
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"fdlab/solver/internal/term"
@@ -89,5 +90,32 @@ func TestFunctionsFromOutside(t *testing.T) {
 	e.Expand = func(t Term) (Term, bool) { return h.Struct("succ", term.Int(20)), t == h.Atom("half") }
 	if got := e.Eval(h.Struct("twice", h.Atom("half"))); got != term.Int(42) {
 		t.Errorf("got %d", got.Int())
+	}
+}
+
+func TestShortcutsAgreeWithTheFunctions(t *testing.T) {
+	h := term.NewHeap()
+	e := New(h)
+	var operands []Term
+	for _, n := range []int64{0, 1, 2, 7, 59, 60, 63, 64, 1 << 30, 1 << 31, 1 << 53, 1<<53 + 1, term.MaxInt} {
+		operands = append(operands, term.Int(n), term.Int(-n), term.Int(-n-1), h.Float(float64(n)), h.Float(-float64(n)/3))
+	}
+	operands = append(operands, h.Float(1e308), h.Float(5e-324))
+	for _, name := range operatorNames[Add:] {
+		f, taken := h.FunctorNamed(name, 2), 0
+		for _, a := range operands {
+			for _, b := range operands {
+				got := e.Shortcut(e.Operator(f), a, b)
+				if got == term.None {
+					continue
+				}
+				if taken++; raised(e, h.Build(f, a, b)) != "" || !h.Identical(got, e.Apply2(f, a, b)) {
+					t.Errorf("%s differs on operands %d and %d", name, slices.Index(operands, a), slices.Index(operands, b))
+				}
+			}
+		}
+		if taken == 0 {
+			t.Errorf("%s has no short cut", name)
+		}
 	}
 }

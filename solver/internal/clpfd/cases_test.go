@@ -51,3 +51,16 @@ func TestInterruptStopsPropagationAndSearch(t *testing.T) {
 		}
 	}
 }
+
+func TestSearchesWrittenInPrologAllocateNothingForANode(t *testing.T) {
+	for _, try := range []string{"indomain(X)", "labeling([], [X])", `fd_min(X, Min), (X = Min ; X #\= Min, indomain(X))`} {
+		s := prologtest.New(t)
+		s.LoadText("each([]).\neach([X|Xs]) :- " + try + ", each(Xs).")
+		allocations := testing.AllocsPerRun(2, func() {
+			s.Holds("length(Xs, 7), domain(Xs, 1, 7), all_different(Xs), aggregate_all(count, each(Xs), 5040)")
+		})
+		if allocations > 200 { // for reading the goal and posting
+			t.Errorf("%s: %v allocations for 5,040 solutions", try, allocations)
+		}
+	}
+}

@@ -126,3 +126,14 @@ func TestLargeTermsInClauses(t *testing.T) {
 		"big(1, 2, L, 3), L = [A,B|_], last(L, C), say(A-B-C)", "1-f(2)-3 yes",
 	)
 }
+
+func TestManyVariablesSurviveCallsAndBranches(t *testing.T) {
+	var bindings, names, values []string
+	for i := range 150 {
+		bindings = append(bindings, fmt.Sprintf("(member(V%d, [f(%[1]d)]) -> true ; fail), gc", i))
+		names, values = append(names, fmt.Sprint("V", i)), append(values, fmt.Sprintf("f(%d)", i))
+	}
+	newRig(t, "many :- "+strings.Join(bindings, ", ")+", say(["+strings.Join(names, ",")+"]).").expect(
+		"many", "["+strings.Join(values, ",")+"] yes",
+	)
+}

@@ -29,3 +29,11 @@ func TestMakeRoomAddsNoItem(t *testing.T) {
 		t.Errorf("got %v with room for %d", items, cap(items))
 	}
 }
+
+func TestReserveKeepsTheItems(t *testing.T) {
+	items := []int{1, 2}
+	Reserve(&items, 100)
+	if len(items) != 2 || cap(items) < 100 || items[1] != 2 {
+		t.Errorf("got %v with room for %d", items, cap(items))
+	}
+}

@@ -91,3 +91,17 @@ step(_, Tree0-Keys0, Tree-Keys) :-
 :- findall(N, (between(1, 200, _), random_between(1, 3, N)), Ns), sort(Ns, [1,2,3]).
 :- findall(P, (between(1, 200, _), random_permutation([a,b,c], P)), Ps), sort(Ps, All), length(All, 6).
 :- X is random(10^30), X > 10^20, X < 10^30.
+
+% Sorting is stable in both directions, at every length up to a few levels of merging.
+:- forall(between(0, 70, Length),
+          (   findall(Key-I, (between(1, Length, I), random_member(Key, [1,2,a,f(x)])), Pairs),
+              findall(Key-I, (member(Key, [1,2,a,f(x)]), member(Key-I, Pairs)), Up),
+              findall(Key-I, (member(Key, [f(x),a,2,1]), member(Key-I, Pairs)), Down),
+              keysort(Pairs, Up), sort(1, @>=, Pairs, Down)
+          )).
+
+% Counting costs two inferences for a solution, beside the goal's own.
+cost_of(Goal, Cost) :- statistics(inferences, Before), call(Goal), statistics(inferences, After), Cost is After-Before.
+:- aggregate_all(count, true, 1),
+   cost_of(aggregate_all(count, between(1, 10, _), 10), Few), cost_of(aggregate_all(count, between(1, 1010, _), 1010), Many),
+   Many-Few =:= 3000.
