@@ -15,11 +15,14 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"fdlab/internal/heap"
 	"fdlab/internal/host"
 	"fdlab/internal/toplevel"
 	"fdlab/solver"
 )
+
+// collectorHeadStart is a block that is never touched, and so takes no real memory. Go collects each
+// time its heap has doubled, which without the block it would do many times while a model is posted.
+const collectorHeadStart = 96 << 20
 
 var runCommand = command{
 	name:     "run",
@@ -42,7 +45,7 @@ The exit status is 2 if a cell raises an error, unless it is tagged raises-excep
 				return err
 			}
 			config := solver.Config{Dialect: *dialect, Limits: solver.Limits{Memory: limit}, Files: host.Files{}, Clock: host.Clock{}}
-			defer runtime.KeepAlive(heap.Prepare())
+			defer runtime.KeepAlive(make([]byte, collectorHeadStart))
 			ctx, stop := interruptible()
 			defer stop()
 			switch notebook := slices.ContainsFunc(files, isNotebook); {

@@ -2,7 +2,7 @@ package stack
 
 import "testing"
 
-func TestPushKeepsTheItemsAndDoubles(t *testing.T) {
+func TestPushKeepsTheItemsAndSeldomMoves(t *testing.T) {
 	const count = 100_000
 	var items []int
 	moves := 0
@@ -17,7 +17,7 @@ func TestPushKeepsTheItemsAndDoubles(t *testing.T) {
 			t.Fatalf("item %d is %d", i, item)
 		}
 	}
-	if len(items) != count || moves > 18 {
+	if len(items) != count || moves > 10 {
 		t.Errorf("%d items after %d moves", len(items), moves)
 	}
 }
