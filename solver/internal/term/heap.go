@@ -119,7 +119,7 @@ func (h *Heap) Build(f Functor, args ...Term) Term {
 	at := h.Alloc(1 + len(args))
 	cells := h.Cells[at+1:][:len(args)]
 	h.Cells[at] = Term(f)
-	for i, arg := range args { // a few words are copied faster than memmove is called
+	for i, arg := range args { //nolint:staticcheck // a few words are copied faster than memmove is called
 		cells[i] = arg
 	}
 	return CompoundAt(f, at)
