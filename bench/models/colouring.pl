@@ -1,5 +1,6 @@
 % answer: 1
 % search: first
+% gecode: -c-d 1000000
 % A first colouring of a graph with 2,000 nodes and 100,000 edges: the cost of posting.
 main :- count_solutions(once(colouring(2000, 50, 60))).
 

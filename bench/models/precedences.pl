@@ -1,5 +1,6 @@
 % answer: 1
 % search: first
+% gecode: -c-d 1000000
 % Earliest starts for 40,000 tasks with 100,000 precedences: the cost of posting propagators.
 main :- count_solutions(once(starts(20000, 5))).
 
