@@ -103,7 +103,7 @@ type Constraint struct {
 	store      *Store
 	id         int32
 	failures   int32
-	from, to   int32 // its run in Store.scopes
+	from, to   int32 // its run in Store.scopes, or the IDs of a disequality's variables
 	tag        int32 // the caller's name for a watcher, or an advisor's place in Store.advisors
 	visit      uint32
 }
@@ -131,7 +131,7 @@ func (s *Store) Post(p Propagator, priority Priority) *Constraint {
 	c := s.newConstraint(priority)
 	c.propagator = p
 	p.Subscribe(c)
-	c.cost = uint8(min(len(c.Vars())<<priority>>3, math.MaxUint8))
+	c.cost = uint8(min(int(c.to-c.from)<<priority>>3, math.MaxUint8))
 	s.enqueue(c)
 	s.posted(c)
 	return c
@@ -231,7 +231,14 @@ func (c *Constraint) Source() Source { return c.source }
 func (c *Constraint) Propagator() Propagator { return c.propagator }
 
 // Vars returns, once each, the variables that were not fixed at posting. The slice is the store's.
-func (c *Constraint) Vars() []*Var { return c.store.scopes[c.from:c.to:c.to] }
+func (c *Constraint) Vars() []*Var {
+	if s := c.store; c.isDisequality() {
+		return []*Var{s.Var(int(c.from)), s.Var(int(c.to))}
+	}
+	return c.store.scopes[c.from:c.to:c.to]
+}
+
+func (c *Constraint) isDisequality() bool { return c.propagator == nil && c.priority != external }
 
 // Alive reports whether the constraint can still prune or fail.
 func (c *Constraint) Alive() bool {
@@ -239,7 +246,7 @@ func (c *Constraint) Alive() bool {
 		return false
 	}
 	vars := c.Vars()
-	if c.propagator == nil && c.priority != external {
+	if c.isDisequality() {
 		return !vars[0].Fixed() && !vars[1].Fixed()
 	}
 	for _, x := range vars {

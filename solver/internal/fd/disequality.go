@@ -1,9 +1,5 @@
 package fd
 
-import (
-	"fdlab/solver/internal/stack"
-)
-
 // Disequality: x ≠ y + offset.
 //
 // Consistency: domain.
@@ -39,11 +35,7 @@ func (s *Store) PostNotEqual(x, y *Var, offset int) bool {
 		s.excluded = append(s.excluded, false)
 	}
 	c := s.newConstraint(Constant)
-	if n := len(s.scopes) + 2; n > cap(s.scopes) {
-		stack.Reserve(&s.scopes, n)
-	}
-	s.scopes = append(s.scopes, x, y)
-	c.to += 2
+	c.from, c.to = x.id, y.id
 	s.slabs.disequalities.append(&x.disequalities, disequality{y.id, c.id, -offset})
 	s.slabs.disequalities.append(&y.disequalities, disequality{x.id, c.id, offset})
 	s.linked(x, disequalityLink)

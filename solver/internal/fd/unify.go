@@ -80,7 +80,7 @@ func (s *Store) recheck(c *Constraint) bool {
 		}
 		return s.conclude(c, checker.Aliased(s))
 	}
-	if vars := c.Vars(); c.propagator == nil && c.priority != external && vars[0].Same(vars[1]) {
+	if vars := c.Vars(); c.isDisequality() && vars[0].Same(vars[1]) {
 		return !slices.Contains(vars[0].disequalities, disequality{vars[1].id, c.id, 0})
 	}
 	return true
