@@ -171,6 +171,9 @@ func (e *Evaluator) Compare(a, b Term) int {
 	if a.IsInt() && b.IsInt() {
 		return cmp.Compare(a.Int(), b.Int())
 	}
+	if h := e.h; h.IsFloat(a) && h.IsFloat(b) {
+		return cmp.Compare(h.FloatValue(a), h.FloatValue(b))
+	}
 	x, y := e.value(a), e.value(b)
 	if x.kind == small && y.kind == small {
 		return cmp.Compare(x.int(), y.int())

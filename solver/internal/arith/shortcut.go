@@ -1,6 +1,10 @@
 package arith
 
-import "fdlab/solver/internal/term"
+import (
+	"math"
+
+	"fdlab/solver/internal/term"
+)
 
 // An Operator is a function of two arguments that has a short cut for its commonest operands.
 type Operator uint8
@@ -40,11 +44,17 @@ func (e *Evaluator) Operator(f term.Functor) Operator {
 // Shortcut applies an operator to dereferenced terms if they are small integers or floats, and the
 // result is plain. Otherwise it returns None, and Apply2 must give the value or raise the error.
 func (e *Evaluator) Shortcut(operator Operator, a, b Term) Term {
-	if !a.IsInt() || !b.IsInt() {
-		return e.floatShortcut(operator, a, b)
+	if a.IsInt() && b.IsInt() {
+		if n, ok := integerShortcut(operator, a.Int(), b.Int()); ok && term.MinInt <= n && n <= term.MaxInt {
+			return term.Int(n)
+		}
+		return term.None
 	}
-	if n, ok := integerShortcut(operator, a.Int(), b.Int()); ok && term.MinInt <= n && n <= term.MaxInt {
-		return term.Int(n)
+	h := e.h
+	x, isNumber := plainFloat(h, a)
+	y, isNumberToo := plainFloat(h, b)
+	if result := floatShortcut(operator, x, y); isNumber && isNumberToo && result-result == 0 { // it is finite
+		return h.Float(result)
 	}
 	return term.None
 }
@@ -84,34 +94,25 @@ func integerShortcut(operator Operator, a, b int64) (n int64, ok bool) {
 	}
 }
 
-func (e *Evaluator) floatShortcut(operator Operator, a, b Term) Term {
-	x, isNumber := e.plainFloat(a)
-	y, isNumberToo := e.plainFloat(b)
-	if !isNumber || !isNumberToo {
-		return term.None
-	}
-	var result float64
+// floatShortcut returns NaN for an operator that has none.
+func floatShortcut(operator Operator, x, y float64) float64 {
 	switch operator {
 	case Add:
-		result = x + y
+		return x + y
 	case Subtract:
-		result = x - y
+		return x - y
 	case Multiply:
-		result = x * y
+		return x * y
 	case Divide:
-		result = x / y
+		return x / y
 	default:
-		return term.None
+		return math.NaN()
 	}
-	if result-result != 0 { // infinite, or not a number
-		return term.None
-	}
-	return e.h.Float(result)
 }
 
-func (e *Evaluator) plainFloat(t Term) (f float64, ok bool) {
-	if e.h.IsFloat(t) {
-		return e.h.FloatValue(t), true
+func plainFloat(h *term.Heap, t Term) (f float64, ok bool) {
+	if h.IsFloat(t) {
+		return h.FloatValue(t), true
 	}
 	return float64(t.Int()), t.IsInt()
 }

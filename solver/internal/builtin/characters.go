@@ -33,7 +33,7 @@ func (rt *Runtime) units() []unit {
 			if c == syntax.EOF {
 				return term.EndOfFile
 			}
-			return rt.Atom(string(c))
+			return rt.Character(c)
 		},
 		text: func(t Term) string {
 			if _, ok := rt.character(t); !ok {

@@ -120,6 +120,22 @@ func TestClausesThatStartWithAComparison(t *testing.T) {
 	)
 }
 
+func TestClausesThatCutAfterAComparison(t *testing.T) {
+	newRig(t, `
+		sign(X, S) :- X < 0, !, member(S, [minus,negative]).
+		sign(X, S) :- X > 0, S = plus.
+		sign(_, any).
+		twice(X, X, S) :- X < 0, !, S = same.
+		twice(_, _, other).
+	`).expect(
+		"member(X, [-1,1,0]), sign(X, S), say(S)", "minus yes negative yes plus yes any yes any yes",
+		"sign(-1, any)", "",
+		"sign(-1.5, S), sign(0-1, negative), say(S)", "minus yes negative yes",
+		"delay(S, say(S)), sign(0, S)", "any yes",
+		"twice(-1, -2, S), twice(-1, -1, T), say(S-T)", "other-same yes",
+	)
+}
+
 func TestLargeTermsInClauses(t *testing.T) {
 	list := "[" + strings.Repeat("X,f(Y),", 5000) + "Z]"
 	newRig(t, "big(X, Y, "+list+", Z) :- last("+list+", Z).\nlast([X], X) :- !.\nlast([_|T], X) :- last(T, X).").expect(

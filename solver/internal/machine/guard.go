@@ -1,10 +1,21 @@
 package machine
 
-import "fdlab/solver/internal/term"
+import (
+	"slices"
+
+	"fdlab/solver/internal/term"
+)
 
 // Many clauses start by comparing integers that they take straight from their
 // arguments. If that comparison is bound to fail, opGuard passes the clause
-// over without making a choice point for it.
+// over without making a choice point for it. Nor is one made if the clause is
+// bound to reach a cut.
+
+// What opGuard knows of its clause, in d.
+const (
+	bindsNothing = 1 << iota // the head's arguments are distinct variables
+	commits                  // and a cut follows the comparison
+)
 
 // A place is where an operand of a guard is: an argument of the call and, if
 // the upper bits are not zero, which argument of that, counting from 1.
@@ -20,15 +31,19 @@ func (m *Machine) guardOf(c *Clause) (guard instr, ok bool) {
 	if !c.isRule {
 		return guard, false
 	}
-	head, first := m.ClauseTerms(c)
-	if m.Is(first, term.And) {
-		first = m.Arg(first, 0)
-	}
+	head, body := m.ClauseTerms(c)
+	first, rest := m.firstGoal(body)
 	test, isTest := testFor(m.NameArity(first))
 	if !isTest || test.op != opCompare {
 		return guard, false
 	}
 	guard = instr{op: opGuard, c: test.c}
+	if m.isMostGeneral(head) && (c.Pred.Module == m.System || c.Pred.Module.Defined(m.Functor(first)) == nil) {
+		guard.d = bindsNothing
+		if second, _ := m.firstGoal(rest); second == term.Cut {
+			guard.d |= commits
+		}
+	}
 	if guard.a, ok = m.placeOf(m.Arg(first, 0), head); !ok {
 		return guard, false
 	}
@@ -38,6 +53,17 @@ func (m *Machine) guardOf(c *Clause) (guard instr, ok bool) {
 		guard.b, ok = m.placeOf(right, head)
 	}
 	return guard, ok
+}
+
+func (m *Machine) firstGoal(body Term) (first, rest Term) {
+	if m.Is(body, term.And) {
+		return m.Arg(body, 0), m.Arg(body, 1)
+	}
+	return body, term.True
+}
+
+func (m *Machine) isMostGeneral(head Term) bool {
+	return slices.Equal(m.Args(head), m.Variables(head))
 }
 
 func (m *Machine) placeOf(variable, head Term) (place, bool) {
@@ -58,6 +84,7 @@ func (m *Machine) placeOf(variable, head Term) (place, bool) {
 }
 
 // operandAt returns what is at a place. The functor needs no check: with another, the head fails anyway.
+
 func (m *Machine) operandAt(p place) Term {
 	t, inner := m.deref(m.x[p&(1<<placeShift-1)]), Term(p>>placeShift)
 	if inner == 0 {
@@ -69,11 +96,26 @@ func (m *Machine) operandAt(p place) Term {
 	return m.deref(*m.cell(t + inner*cellSize))
 }
 
-// turnsAway reports whether a guard's clause cannot succeed, and nothing could tell if it were tried.
-func (m *Machine) turnsAway(guard *instr) bool {
-	left, right := m.operandAt(guard.a), guard.k
+// pass returns where to go on after a guard. It takes a short cut only if nothing could tell.
+func (m *Machine) pass(guard *instr) *instr {
+	left, right := m.x[guard.a], guard.k
 	if right == term.None {
-		right = m.operandAt(guard.b)
+		right = m.x[guard.b]
 	}
-	return bothInts(left, right) && order(left, right)&guard.c == 0 && m.watcher == nil && !m.anyAttributed
+	if guard.a|guard.b >= 1<<placeShift || !bothInts(left, right) { // else the registers held the operands
+		if left = m.operandAt(guard.a); guard.k == term.None {
+			right = m.operandAt(guard.b)
+		}
+	}
+	try := guard.following()
+	switch {
+	case !bothInts(left, right) || m.watcher != nil:
+	case order(left, right)&guard.c == 0:
+		if guard.d&bindsNothing != 0 || !m.anyAttributed {
+			return guard.to
+		}
+	case guard.d&commits != 0:
+		return try.to
+	}
+	return try
 }

@@ -78,7 +78,7 @@ const (
 	opEval     // a = the value of b
 
 	opSwitch      // a row of keys k, the last anyKey: jump by the first argument's
-	opGuard       // jump if the numeric order of the places a and b, or k, is sure not to be in the set c
+	opGuard       // jump if the numeric order of the places a and b, or k, is sure not to be in the set c; see pass
 	opTryClause   // save a arguments in a choice point that leads to the next instruction, and jump
 	opRetryClause // restore them, make it lead to the next instruction, and jump
 	opLastClause  // restore them, pop it, and jump

@@ -67,6 +67,8 @@ func (m *Machine) run(pc *instr) bool {
 		case opGetValue:
 			if a, b := m.deref(m.x[pc.a]), m.deref(m.x[pc.b]); b.IsVar() && !a.IsVar() {
 				m.bind(b, a)
+			} else if a.IsVar() && !b.IsVar() {
+				m.bind(a, b)
 			} else if a != b && !m.unify(a, b) {
 				goto fail
 			}
@@ -258,10 +260,8 @@ func (m *Machine) run(pc *instr) bool {
 		case opSwitch:
 			goto choose
 		case opGuard:
-			if m.turnsAway(pc) {
-				pc = pc.to
-				continue
-			}
+			pc = m.pass(pc)
+			continue
 		case opTryClause:
 			m.pushChoice(pc.following(), m.x[:pc.a])
 			pc = pc.to

@@ -106,7 +106,7 @@ func spellNumber(f form) run {
 
 func charCode(m *Machine, args []Term) bool {
 	if args[0].IsVar() {
-		return m.Unify(args[0], m.Atom(string(code(m, args[1]))))
+		return m.Unify(args[0], m.Character(code(m, args[1])))
 	}
 	c := character(m, args[0])
 	if !args[1].IsVar() {

@@ -113,7 +113,7 @@ func (f form) character(m *Machine, c rune) Term {
 	if f == asCodes {
 		return term.Int(c)
 	}
-	return m.Atom(string(c))
+	return m.Character(c)
 }
 
 // characterTest returns what tells whether a character is of a type, and binds the type's argument.

@@ -2,6 +2,7 @@ package standard
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -28,18 +29,19 @@ func (f form) make(m *Machine, text string) Term {
 		return m.NewString(text)
 	}
 	const cellsPerElement = 3
-	m.Reserve(cellsPerElement * utf8.RuneCountInString(text))
-	var short [64]Term // spares most texts an allocation
+	var short [32]Term // spares most texts an allocation
 	items := short[:0]
-	for at, c := range text {
-		switch m.Step(len(items)); {
-		case f == asCodes:
-			items = append(items, term.Int(c))
-		case c < utf8.RuneSelf:
-			items = append(items, m.Atom(text[at:at+1]))
-		default:
-			items = append(items, m.Atom(string(c)))
+	if len(text) > len(short) {
+		length := utf8.RuneCountInString(text)
+		m.Reserve(cellsPerElement * length)
+		items = make([]Term, 0, length)
+	}
+	for _, c := range text {
+		item := term.Int(c)
+		if m.Step(len(items)); f != asCodes {
+			item = m.Character(c)
 		}
+		items = append(items, item)
 	}
 	return m.List(items...)
 }
@@ -108,20 +110,21 @@ func partialText(m *Machine, list Term, f form) (text string, complete bool) {
 	if tail != term.Nil && !tail.IsVar() {
 		m.TypeError("list", list)
 	}
-	var b strings.Builder
-	complete = tail == term.Nil
-	b.Grow(length)
+	var short [64]byte
+	spelled, complete := slices.Grow(short[:0], length), tail == term.Nil
 	for rest := m.Deref(list); rest.IsCons(); rest = m.Arg(rest, 1) {
 		switch item := m.Arg(rest, 0); {
 		case item.IsVar():
 			complete = false
 		case f == asCodes:
-			b.WriteRune(code(m, item))
+			spelled = utf8.AppendRune(spelled, code(m, item))
+		case item.IsAtom() && len(m.Text(item)) == 1 && m.Text(item)[0] < utf8.RuneSelf:
+			spelled = append(spelled, m.Text(item)[0])
 		default:
-			b.WriteRune(character(m, item))
+			spelled = utf8.AppendRune(spelled, character(m, item))
 		}
 	}
-	return b.String(), complete
+	return string(spelled), complete
 }
 
 func code(m *Machine, t Term) rune {

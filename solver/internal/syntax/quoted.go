@@ -32,7 +32,7 @@ func (q Quotes) Make(h *term.Heap, text string) Term {
 		if q == AsCodes {
 			items = append(items, term.Int(c))
 		} else {
-			items = append(items, h.Atom(string(c)))
+			items = append(items, h.Character(c))
 		}
 	}
 	return h.List(items...)

@@ -151,6 +151,14 @@ func (a *Atoms) Atom(name string) Term {
 	return a.characters[name[0]]
 }
 
+// Character returns the atom of one character.
+func (a *Atoms) Character(c rune) Term {
+	if uint32(c) < utf8.RuneSelf && a.characters[c] != None {
+		return a.characters[c]
+	}
+	return a.Atom(string(c))
+}
+
 func (a *Atoms) find(name string) Term {
 	hash, mask := uint32(maphash.String(a.seed, name)), uint32(len(a.slots)-1)
 	at := hash & mask

@@ -27,6 +27,8 @@ const (
 	stringBox
 )
 
+const floatHeader = bytesPerCell<<lengthShift | Term(floatBox)<<kindShift | boxFlag
+
 // IsBoxHeader reports whether a cell starts a box, so that raw words follow it.
 func (t Term) IsBoxHeader() bool { return t&15 == boxFlag }
 
@@ -63,7 +65,7 @@ func (h *Heap) newBox(kind boxKind, contents []byte) Term {
 }
 
 // IsFloat reports whether t is a float.
-func (h *Heap) IsFloat(t Term) bool { return h.kind(t) == floatBox }
+func (h *Heap) IsFloat(t Term) bool { return t.Tag() == TagBox && h.Cells[t>>3] == floatHeader }
 
 // IsBig reports whether t is an integer outside the small range.
 func (h *Heap) IsBig(t Term) bool {
@@ -82,8 +84,12 @@ func (h *Heap) IsString(t Term) bool { return h.kind(t) == stringBox }
 
 // Float makes a float.
 func (h *Heap) Float(f float64) Term {
-	at := h.Alloc(2)
-	h.Cells[at], h.Cells[at+1] = boxHeader(floatBox, bytesPerCell), Term(math.Float64bits(f))
+	if h.Top+2+Margin > len(h.Cells) { // Alloc, which Go would not inline
+		h.grow(2)
+	}
+	at := h.Top
+	h.Top, h.Effort = at+2, h.Effort+2
+	h.Cells[at], h.Cells[at+1] = floatHeader, Term(math.Float64bits(f))
 	return Pointer(TagBox, at)
 }
 
