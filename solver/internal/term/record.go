@@ -61,17 +61,27 @@ func (h *Heap) copyOut(r Record, slot int, t Term) Record {
 		r[slot] = t
 		return r
 	}
-	// Cheney's scan: cells from next on still hold terms of the heap.
-	next := len(r)
 	r[slot] = t
-	for steps := 0; ; steps++ {
+	// Cheney's scan: slot, and the cells from next on, still hold terms of the heap.
+	for next, steps := len(r), 0; ; steps++ {
 		h.Step(steps)
-		r = h.copyCell(r, slot)
-		for next < len(r) && !r[next].IsPointer() {
+		switch t := h.Deref(r[slot]); t.Tag() {
+		case TagStruct, TagList:
+			r = h.copyCompound(r, slot, t)
+		case TagRef, TagAttr:
+			r[slot] = Pointer(TagRef, slot)
+			h.mark(t.Address(), Pointer(TagHeader, slot))
+		case TagHeader: // a variable that was copied before
+			r[slot] = Pointer(TagRef, t.Address())
+		case TagBox:
+			r[slot] = Pointer(TagBox, len(r))
+			r = append(r, h.Box(t)...)
+		default:
+			r[slot] = t
+		}
+		for ; next < len(r) && !r[next].IsPointer(); next++ {
 			if r[next].IsBoxHeader() {
-				next += r[next].BoxCells()
-			} else {
-				next++
+				next += r[next].BoxCells() - 1
 			}
 		}
 		if next == len(r) {
@@ -83,37 +93,25 @@ func (h *Heap) copyOut(r Record, slot int, t Term) Record {
 	}
 }
 
-// copyCell turns r[slot] from a term of the heap into a term of the record.
-func (h *Heap) copyCell(r Record, slot int) Record {
-	switch t := h.Deref(r[slot]); t.Tag() {
-	case TagRef, TagAttr:
-		r[slot] = Pointer(TagRef, slot)
-		h.mark(t.Address(), Pointer(TagHeader, slot))
-	case TagHeader: // a variable that was copied before
-		r[slot] = Pointer(TagRef, t.Address())
-	case TagStruct, TagList:
-		at := t.Address()
-		if first := h.Cells[at]; first.IsCompound() {
-			r[slot] = first
-			break
-		}
-		r[slot] = Pointer(t.Tag(), len(r))
-		arity := h.Functor(t).Arity()
-		r = append(withRoom(r, 1+arity), h.Cells[at])
-		for address := at + 1; address <= at+arity; address++ {
-			arg := h.Cells[address]
-			if arg.Tag() == TagHeader { // the mark of a variable that lives in this cell
-				arg = Pointer(TagRef, address)
-			}
-			r = append(r, arg)
-		}
-		h.mark(at, r[slot])
-	case TagBox:
-		r[slot] = Pointer(TagBox, len(r))
-		r = append(r, h.Box(t)...)
-	default:
-		r[slot] = t
+// copyCompound makes r[slot] a copy of t whose arguments are still terms of the heap.
+func (h *Heap) copyCompound(r Record, slot int, t Term) Record {
+	at, start := t.Address(), len(r)
+	first := h.Cells[at]
+	if first.IsCompound() { // it was copied before
+		r[slot] = first
+		return r
 	}
+	cells := h.Cells[at:][:1+Functor(first).Arity()]
+	r = withRoom(r, len(cells))[:start+len(cells)]
+	copied := r[start:][:len(cells)]
+	for i, cell := range cells {
+		if cell.Tag() == TagHeader { // the mark of a variable that lives in this cell
+			cell = Pointer(TagRef, at+i)
+		}
+		copied[i] = cell
+	}
+	copied[0], r[slot] = first, Pointer(t.Tag(), start)
+	h.mark(at, r[slot])
 	return r
 }
 
