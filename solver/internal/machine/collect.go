@@ -19,6 +19,8 @@ const (
 type collector struct {
 	collectAt   int
 	collections int64
+	spareMarks  bitset
+	spareCounts []int
 	roots       []func(visit func(*Term))
 	globals     map[Term]Term
 	overwritten map[int]bool // cells below a floor that SetArgForGood made point above it
@@ -53,7 +55,7 @@ type collection struct {
 
 func (m *Machine) collect(registers int) {
 	c := collection{Machine: m, floor: m.query.floor, registers: registers, oldCells: map[int]bool{}}
-	c.marked = make(bitset, (m.Top-c.floor)>>6+1)
+	c.marked = zeroed(&m.spareMarks, (m.Top-c.floor)>>6+1)
 	c.tidyTrail()
 	c.findLiveSlots()
 	c.eachRoot(func(root *Term) { c.mark(*root) })
@@ -63,7 +65,7 @@ func (m *Machine) collect(registers int) {
 		}
 	}
 
-	c.before = make([]int, len(c.marked))
+	c.before = zeroed(&m.spareCounts, len(c.marked))
 	for i := 1; i < len(c.marked); i++ {
 		c.before[i] = c.before[i-1] + bits.OnesCount64(c.marked[i-1])
 	}
@@ -78,6 +80,16 @@ func (m *Machine) collect(registers int) {
 		room = max(room, min(4*room, growthCells))
 	}
 	m.collectAt = m.Top + min(room, max(term.Margin, int(m.memoryLeft()/int64(cellSize))*3/4))
+}
+
+// zeroed returns so many zeros. A short row is used again, so that a long loop leaves Go no garbage.
+func zeroed[S ~[]T, T any](spare *S, n int) S {
+	const short = minCollectCells >> 4
+	if n > short {
+		return make(S, n)
+	}
+	*spare = append((*spare)[:0], make(S, n)...)
+	return *spare
 }
 
 // filterTrail keeps the query's trail entries that keep accepts, given the choice point they belong to.
