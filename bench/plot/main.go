@@ -75,8 +75,8 @@ func run(table, picture string) error {
 		names[i] = model[0]
 	}
 	p.NominalY(names...)
-	p.Legend.Left = true
-	return p.Save(8*vg.Inch, 7*vg.Inch, picture)
+	p.Legend.Top, p.Legend.XOffs = true, 1.2*vg.Inch // in the margin that NominalY leaves
+	return p.Save(8*vg.Inch, vg.Length(len(models)+8)*vg.Inch/5, picture)
 }
 
 // ratios returns a point for each model that has a time in both columns. A run past the limit counts as at the limit.
