@@ -75,7 +75,7 @@ func run(table, picture string) error {
 		names[i] = model[0]
 	}
 	p.NominalY(names...)
-	p.Legend.Top, p.Legend.XOffs = true, 1.2*vg.Inch // in the margin that NominalY leaves
+	p.Legend.Top = true
 	return p.Save(8*vg.Inch, vg.Length(len(models)+8)*vg.Inch/5, picture)
 }
 
