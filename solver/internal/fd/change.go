@@ -98,7 +98,7 @@ func (x *Var) adviseAndWake(event Event, oldMin, oldMax, goneLo, goneHi int) {
 		case sub.on&event == 0:
 		case !sub.advised:
 			s.wake(c)
-		case c.state != dead && s.advisors[c.tag].Advise(s, int(sub.index), oldMin, oldMax):
+		case c.state != dead && s.advisors[c.tag-1].Advise(s, int(sub.index), oldMin, oldMax):
 			s.wake(c)
 		}
 	}

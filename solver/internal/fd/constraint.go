@@ -104,7 +104,7 @@ type Constraint struct {
 	id         int32
 	failures   int32
 	from, to   int32 // its run in Store.scopes, or the IDs of a disequality's variables
-	tag        int32 // the caller's name for a watcher, or an advisor's place in Store.advisors
+	tag        int32 // the caller's name for a watcher, or an advisor's place in Store.advisors, from 1
 	visit      uint32
 }
 
@@ -188,9 +188,9 @@ func (c *Constraint) WatchAll(xs []*Var, on Event) {
 
 // Advise passes the events on x, with the index, to the propagator, which must be an Advisor.
 func (c *Constraint) Advise(x *Var, on Event, index int) {
-	if s := c.store; s.advising != s.posts {
-		s.advising, c.tag = s.posts, int32(len(s.advisors))
+	if s := c.store; c.tag == 0 {
 		s.advisors = append(s.advisors, c.propagator.(Advisor))
+		c.tag = int32(len(s.advisors))
 	}
 	if c.involve(x) {
 		x.subscribe(subscription{c, int32(index), on, true})
@@ -230,7 +230,7 @@ func (c *Constraint) Source() Source { return c.source }
 // Propagator returns what was posted, or nil for a disequality or a watcher.
 func (c *Constraint) Propagator() Propagator { return c.propagator }
 
-// Vars returns, once each, the variables that were not fixed at posting. The slice is the store's.
+// Vars returns, once each, the variables that were not fixed at posting. The slice must not be changed.
 func (c *Constraint) Vars() []*Var {
 	if s := c.store; c.isDisequality() {
 		return []*Var{s.Var(int(c.from)), s.Var(int(c.to))}

@@ -192,6 +192,8 @@ func (s *Store) Work(steps int) {
 	}
 }
 
+// refuel stays a call, which keeps Work small enough to be inlined.
+//
 //go:noinline
 func (s *Store) refuel() {
 	s.fuel = pollInterval

@@ -49,7 +49,6 @@ type Store struct {
 	scopes      []*Var    // the variables of each constraint, one run after another
 	advisors    []Advisor // apart from their constraints, so that each of those fits a cache line
 	posts       int       // how many constraints there have ever been
-	advising    int       // the value of posts when the latest advisor was added
 	excluded    []bool    // by variable ID: it is fixed and its disequalities have run, so their other sides need not
 	words       []uint64
 	intervals   []Interval

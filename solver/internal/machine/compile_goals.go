@@ -47,6 +47,11 @@ func testFor(name string, arity int) (test instr, ok bool) {
 	return instr{op: t.op, c: t.set}, ok && t.arity == arity
 }
 
+// hasISOTest reports whether a test has its standard meaning in a module. lib(ic) has comparisons of its own.
+func (m *Machine) hasISOTest(module *Module, test term.Functor) bool {
+	return module == m.System || module.Defined(test) == nil
+}
+
 var tests = map[string]struct {
 	arity int
 	op    opcode
@@ -198,7 +203,7 @@ func (c *compiler) parseSimple(t Term, module *Module) *goal {
 		g.kind = goalUnify
 	case name == "is" && arity == 2:
 		g.kind, g.pred = goalIs, m.System.Pred(f)
-	case isTest && module.Defined(f) == nil, isTest && module == m.System: // lib(ic) has comparisons of its own
+	case isTest && m.hasISOTest(module, f):
 		g.kind, g.test, g.pred = goalTest, test, m.System.Pred(f)
 	default:
 		g.pred = module.Pred(f)

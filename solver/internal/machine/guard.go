@@ -38,7 +38,7 @@ func (m *Machine) guardOf(c *Clause) (guard instr, ok bool) {
 		return guard, false
 	}
 	guard = instr{op: opGuard, c: test.c}
-	if m.isMostGeneral(head) && (c.Pred.Module == m.System || c.Pred.Module.Defined(m.Functor(first)) == nil) {
+	if m.isMostGeneral(head) && m.hasISOTest(c.Pred.Module, m.Functor(first)) {
 		guard.d = bindsNothing
 		if second, _ := m.firstGoal(rest); second == term.Cut {
 			guard.d |= commits
@@ -84,7 +84,6 @@ func (m *Machine) placeOf(variable, head Term) (place, bool) {
 }
 
 // operandAt returns what is at a place. The functor needs no check: with another, the head fails anyway.
-
 func (m *Machine) operandAt(p place) Term {
 	t, inner := m.deref(m.x[p&(1<<placeShift-1)]), Term(p>>placeShift)
 	if inner == 0 {

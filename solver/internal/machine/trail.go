@@ -93,8 +93,4 @@ func (m *Machine) SetGlobal(key, t Term) {
 }
 
 // ReserveTrail makes room for so many bindings.
-func (m *Machine) ReserveTrail(bindings int) {
-	if len(m.trail)+bindings > cap(m.trail) {
-		stack.Reserve(&m.trail, len(m.trail)+bindings)
-	}
-}
+func (m *Machine) ReserveTrail(bindings int) { stack.Reserve(&m.trail, len(m.trail)+bindings) }

@@ -1,8 +1,6 @@
 package machine
 
-import (
-	"fdlab/solver/internal/term"
-)
+import "fdlab/solver/internal/term"
 
 // Binding an attributed variable only notes it. Before the next call, return,
 // cut or test, the machine tells the Solver, lets it propagate, and then runs

@@ -2,9 +2,10 @@ package term
 
 import (
 	"hash/maphash"
-	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"fdlab/solver/internal/stack"
 )
 
 // Atoms that have the same number in every heap.
@@ -116,25 +117,18 @@ const atomOverhead = 56
 
 // Atoms gives each distinct name a number. Atoms are never freed.
 type Atoms struct {
-	names []string
-	block *strings.Builder // holds the latest names, so that each needs no allocation
-	// slots is a hash table with linear probing. It is a third of the size of
-	// a Go map, and holds no pointers for Go's collector to follow.
-	slots      []atomSlot
+	names      []string
+	block      *strings.Builder // holds the latest names, so that each needs no allocation
+	index      HashIndex
 	seed       maphash.Seed
 	characters [utf8.RuneSelf]Term // the atoms of one ASCII character, which need no hashing
 	bytes      int64
 }
 
-type atomSlot struct {
-	hash  uint32
-	taken uint32 // the atom's number plus one, or 0
-}
-
 func (a *Atoms) init() {
 	const expected = 2048
 	a.names, a.block = make([]string, 0, expected), &strings.Builder{}
-	a.slots, a.seed = make([]atomSlot, 2*expected), maphash.MakeSeed()
+	a.index.slots, a.seed = make([]hashSlot, 2*expected), maphash.MakeSeed()
 	for _, name := range fixedAtoms {
 		a.Atom(name)
 	}
@@ -160,22 +154,13 @@ func (a *Atoms) Character(c rune) Term {
 }
 
 func (a *Atoms) find(name string) Term {
-	hash, mask := uint32(maphash.String(a.seed, name)), uint32(len(a.slots)-1)
-	at := hash & mask
-	for ; a.slots[at].taken != 0; at = (at + 1) & mask {
-		if slot := a.slots[at]; slot.hash == hash && a.names[slot.taken-1] == name {
-			return Pointer(TagAtom, int(slot.taken-1))
-		}
+	hash := uint32(maphash.String(a.seed, name))
+	if number, found := a.index.Find(hash, func(number int) bool { return a.names[number] == name }); found {
+		return Pointer(TagAtom, number)
 	}
-	if len(a.names) == cap(a.names) {
-		a.names = slices.Grow(a.names, len(a.names))
-	}
-	a.names = append(a.names, a.keep(name))
-	a.slots[at] = atomSlot{hash, uint32(len(a.names))}
+	a.index.Add(hash)
+	*stack.Push(&a.names) = a.keep(name)
 	a.bytes += int64(len(name)) + atomOverhead
-	if 2*len(a.names) > len(a.slots) {
-		a.doubleSlots()
-	}
 	return Pointer(TagAtom, len(a.names)-1)
 }
 
@@ -191,22 +176,6 @@ func (a *Atoms) keep(name string) string {
 	}
 	a.block.WriteString(name)
 	return a.block.String()[a.block.Len()-len(name):]
-}
-
-func (a *Atoms) doubleSlots() {
-	slots := make([]atomSlot, 2*len(a.slots))
-	mask := uint32(len(slots) - 1)
-	for _, slot := range a.slots {
-		if slot.taken == 0 {
-			continue
-		}
-		at := slot.hash & mask
-		for slots[at].taken != 0 {
-			at = (at + 1) & mask
-		}
-		slots[at] = slot
-	}
-	a.slots = slots
 }
 
 // Text returns the name of an atom.
