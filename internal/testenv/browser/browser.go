@@ -64,6 +64,8 @@ func New(t testing.TB) *Page {
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(testenv.Need(t, names...)), chromedp.DisableGPU, chromedp.WSURLReadTimeout(patience),
 		chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true),
+		// chromedp's space scrolls even where the page cancels the key, and a click misses a page that still glides.
+		chromedp.Flag("disable-smooth-scrolling", true),
 		// A page under test reaches this machine and no other.
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"))
 	process, stop := chromedp.NewExecAllocator(context.Background(), options...)
