@@ -83,7 +83,7 @@ func BenchmarkAllSolutions(b *testing.B) {
 		b.Run(model.name, func(b *testing.B) {
 			for b.Loop() {
 				s, vars := model.build()
-				for search := New(s, vars, Options{Selection: model.selection}); search.Next(); {
+				for search := started(s, vars, Options{Selection: model.selection}); search.Next(); {
 					continue
 				}
 				if s.Counts.Solutions != model.solutions {

@@ -18,7 +18,7 @@ const (
 )
 
 // NextPass prepares to walk the tree once more from its root, and returns false if the search is over.
-// The last pass of an optimisation only puts the best solution back. The domains must be as at New.
+// The last pass of an optimisation only puts the best solution back. The domains must be as at Start.
 func (s *Search) NextPass() bool {
 	if s.passes == 0 {
 		s.store.Report(fd.SearchBegan, len(s.vars))

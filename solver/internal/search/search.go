@@ -51,15 +51,9 @@ type frame struct {
 	mark   fd.Mark
 }
 
-// New returns a search over variables with finite domains, in a store that has settled.
+// Start begins a search over variables with finite domains, in a store that has settled.
 // A cost must be bounded in the direction in which it is optimised: at each leaf, and for Dichotomic at once.
-func New(store *fd.Store, vars []*fd.Var, options Options) *Search {
-	s := new(Search)
-	s.Start(store, vars, &options)
-	return s
-}
-
-// Start is New for a Search that may have been used before, and whose memory is used again.
+// A Search may be started again, which reuses its memory.
 func (s *Search) Start(store *fd.Store, vars []*fd.Var, options *Options) {
 	frames := s.stack[:0]
 	*s = Search{}
@@ -83,7 +77,7 @@ func (s *Search) Start(store *fd.Store, vars []*fd.Var, options *Options) {
 }
 
 // Next leaves the next solution in the store. When there is none it leaves the store as it was at
-// New, and returns false. Between calls, the caller must restore any checkpoints that it takes.
+// Start, and returns false. Between calls, the caller must restore any checkpoints that it takes.
 func (s *Search) Next() bool {
 	for atNode := false; !s.walk(atNode); {
 		if s.inPass {

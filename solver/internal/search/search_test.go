@@ -28,7 +28,7 @@ func queens(n int) (*fd.Store, []*fd.Var) {
 
 // answers writes each solution as its values, one after another.
 func answers(s *fd.Store, vars []*fd.Var, options Options) (all []string) {
-	for search := New(s, vars, options); search.Next(); {
+	for search := started(s, vars, options); search.Next(); {
 		var text strings.Builder
 		for _, x := range vars {
 			fmt.Fprint(&text, x.Value())
@@ -76,13 +76,13 @@ func TestEveryStrategyFindsTheOptimum(t *testing.T) {
 	}
 	s.Settle(constraint.Linear(s, terms, fd.Eq, 0))
 	var costs []int
-	for search := New(s, rows, Options{}); search.Next(); {
+	for search := started(s, rows, Options{}); search.Next(); {
 		costs = append(costs, cost.Value())
 	}
 	for i, options := range everyCompleteSearch() {
 		options.Cost, options.Maximize, options.Optimization = cost, i%2 == 0, Optimization(i/2%3)
 		want := map[bool]int{false: slices.Min(costs), true: slices.Max(costs)}[options.Maximize]
-		search := New(s, rows, options)
+		search := started(s, rows, options)
 		if !search.Next() || cost.Value() != want || !search.Proven() || search.Next() {
 			t.Fatalf("%+v does not give the one optimum %d", options, want)
 		}
@@ -178,11 +178,17 @@ func TestObserverSeesTheCountsAndChangesNone(t *testing.T) {
 func TestNodesAllocateNothing(t *testing.T) {
 	s, rows := mixedModel()
 	allocations := testing.AllocsPerRun(3, func() {
-		for search := New(s, rows, Options{}); search.Next(); {
+		for search := started(s, rows, Options{}); search.Next(); {
 			continue
 		}
 	})
 	if allocations > 8 { // the search itself and the growth of its stack
 		t.Errorf("%v allocations for %d nodes", allocations, s.Counts.Nodes/4)
 	}
+}
+
+func started(store *fd.Store, vars []*fd.Var, options Options) *Search {
+	s := new(Search)
+	s.Start(store, vars, &options)
+	return s
 }
