@@ -103,15 +103,14 @@ func (s *Solver) label(p *plan, list Term) bool {
 			l.vars = append(l.vars, s.Finite(item, "labeling"))
 		}
 	}
-	l.Start(s.Store, l.vars, &p.Options)
-	l.timed, l.asked = p.outcome != term.None, 0
-	if p.Cost != nil && p.Optimization == search.Dichotomic && l.CostIsEndless() {
-		s.endlessCost()
-	}
-	if l.timed {
+	if l.timed, l.asked = p.outcome != term.None, 0; l.timed {
 		const century = 100 * 365 * 24 * 3600 * 1000
 		l.allowed = time.Duration(min(p.milliseconds, century)) * time.Millisecond
-		l.Expired = func() bool { return s.expired(l) }
+		p.Expired = func() bool { return s.expired(l) }
+	}
+	l.Start(s.Store, l.vars, &p.Options)
+	if p.Cost != nil && p.Optimization == search.Dichotomic && l.CostIsEndless() {
+		s.endlessCost()
 	}
 	passed := [...]Term{cmp.Or(p.outcome, term.Nil), term.Nil, cmp.Or(p.selector, term.Nil), cmp.Or(p.enumerator, term.Nil), list}
 	if p.assumptions != term.None {

@@ -149,7 +149,7 @@ func (s *Solver) bindFixed() bool {
 				break
 			}
 		}
-		x := fixed[0]
+		x := fixed[0].Var()
 		t := s.TermIfAny(x)
 		if !t.IsAttrVar() {
 			continue
@@ -164,10 +164,11 @@ func (s *Solver) bindFixed() bool {
 }
 
 // bindPlain binds the terms of fixed variables up to the first that needs more, and returns the rest.
-func (s *Solver) bindPlain(fixed []*fd.Var) []*fd.Var {
+func (s *Solver) bindPlain(fixed []fd.VarRef) []fd.VarRef {
 	m, terms := s.Machine, s.terms
 	m.ReserveTrail(len(fixed))
-	for i, x := range fixed {
+	for i, ref := range fixed {
+		x := ref.Var()
 		id := x.ID()
 		if uint(id) >= uint(len(terms)) || terms[id] == term.None {
 			continue

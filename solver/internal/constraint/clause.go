@@ -8,8 +8,36 @@ import "fdlab/solver/internal/fd"
 // Wakes: when a variable is fixed.
 // Cost: linear in the literals that are not yet false.
 func Or(s *fd.Store, literals []Literal, b Literal) bool {
-	s.Post(&or{literals, len(literals), b}, fd.Constant)
+	if len(literals) == 2 && b.True() {
+		s.Post(&either{literals[0], literals[1], b}, fd.Constant)
+	} else {
+		s.Post(&or{literals, len(literals), b}, fd.Constant)
+	}
 	return true
+}
+
+// either is the commonest clause: one of two literals is true.
+type either struct{ a, b, holds Literal }
+
+func (p *either) Subscribe(c *fd.Constraint) {
+	c.Watch(p.a.Var, fd.Fixed)
+	c.Watch(p.b.Var, fd.Fixed)
+}
+
+func (p *either) Propagate(*fd.Store) fd.Status {
+	known, other := &p.a, &p.b
+	if !known.Var.Fixed() {
+		if known, other = other, known; !known.Var.Fixed() {
+			return fd.Stable
+		}
+	}
+	if known.value() == 1 {
+		return fd.Entailed
+	}
+	if other.False() {
+		return fd.Entailed.If(p.holds.Set(false))
+	}
+	return fd.Entailed.If(other.Set(true))
 }
 
 type or struct {

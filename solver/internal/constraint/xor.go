@@ -8,8 +8,33 @@ import "fdlab/solver/internal/fd"
 // Wakes: when a variable is fixed.
 // Cost: constant.
 func Xor(s *fd.Store, p, q, b Literal) bool {
-	s.Post(&evenParity{p, q, b}, fd.Constant)
+	if b.Var.Fixed() {
+		s.Post(&sameOrOpposite{p.Var, q.Var, p.falsity ^ q.falsity ^ b.value()}, fd.Constant)
+	} else {
+		s.Post(&evenParity{p, q, b}, fd.Constant)
+	}
 	return true
+}
+
+// sameOrOpposite says that the 0/1 variables x and y differ by so much.
+type sameOrOpposite struct {
+	x, y       *fd.Var
+	difference int
+}
+
+func (p *sameOrOpposite) Subscribe(c *fd.Constraint) {
+	c.Watch(p.x, fd.Fixed)
+	c.Watch(p.y, fd.Fixed)
+}
+
+func (p *sameOrOpposite) Propagate(*fd.Store) fd.Status {
+	known, other := p.y, p.x
+	if !known.Fixed() {
+		if known, other = other, known; !known.Fixed() {
+			return fd.Stable
+		}
+	}
+	return fd.Entailed.If(other.Fix(known.Value() ^ p.difference))
 }
 
 // evenParity says that an even number of its literals are true.

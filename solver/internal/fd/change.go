@@ -1,47 +1,22 @@
 package fd
 
-import "fdlab/solver/internal/stack"
-
 // What comes before and after each change of a domain. It is the solver's innermost code, so the
 // common cases are kept free of calls, around which Go would save its registers.
 
 // save must come before each change of a domain.
 func (x *Var) save() {
-	if x.stamp != x.store.saveStamp {
-		x.saveNow()
-	}
-}
-
-// saveBits is the quick way to save a one-word domain. If it returns false, saveNow is needed.
-func (x *Var) saveBits() bool {
-	s := x.store
-	n := len(s.bitsTrail)
-	if n >= s.bitsRoom {
-		return false
-	}
-	s.bitsTrail = s.bitsTrail[:n+1]
-	s.bitsTrail[n], x.stamp = savedBits{x, x.bits, x.stamp}, s.saveStamp
-	return true
-}
-
-func (x *Var) saveNow() {
 	s := x.store
 	if s.tracer != nil {
-		if s.scratch.before = x.AppendDomain(s.scratch.before[:0]); x.stamp == s.level.stamp {
-			return
-		}
+		s.scratch.before = x.AppendDomain(s.scratch.before[:0])
 	}
-	if x.layout == oneWord {
-		*stack.Push(&s.bitsTrail) = savedBits{x, x.bits, x.stamp}
-		s.updateSaving()
-	} else {
-		stack.MakeRoom(&s.domainTrail)
-		n := len(s.domainTrail)
-		s.domainTrail = s.domainTrail[:n+1]
-		s.domainTrail[n].x = x
-		s.domainTrail[n].copyFrom(&x.domain)
+	s.saveUntraced(x)
+}
+
+func (s *Store) saveUntraced(x *Var) {
+	if x.stamp < s.stamp {
+		saved := s.domainTrail.Push()
+		saved.domain, saved.x, x.stamp = x.domain, x.Ref(), s.stamp
 	}
-	x.stamp = s.level.stamp
 }
 
 // oneIf compiles to no branch, which here could not be predicted.
@@ -52,48 +27,49 @@ func oneIf(happened bool) Event {
 	return 0
 }
 
+// eventSince returns what has happened to x, apart from Fixed.
+func (x *Var) eventSince(oldMin, oldMax int) Event {
+	return Shrunk | MinRaised*oneIf(x.min != oldMin) | MaxLowered*oneIf(x.max != oldMax)
+}
+
+func (s *Store) noteFixed(x *Var) {
+	*s.fixed.Push() = x.Ref()
+	s.reactionsDue |= x.traits & reacts
+}
+
 // changed wakes whoever waits for the change that x has just had. The lost values lie in goneLo..goneHi.
 func (x *Var) changed(oldMin, oldMax, goneLo, goneHi int) {
-	s := x.store
-	s.Counts.Prunings++
-	event := Shrunk | MinRaised*oneIf(x.min != oldMin) | MaxLowered*oneIf(x.max != oldMax)
-	if x.size == 1 {
-		event |= Fixed
-		goneLo, goneHi = oldMin, oldMax
-		n := len(s.fixed)
-		s.fixed = s.fixed[:n+1] // newVar has made room
-		s.fixed[n] = x
-		if len(x.disequalities)|len(x.reactions) != 0 {
-			s.reactionsDue = true
-		}
+	s, event := x.store, x.eventSince(oldMin, oldMax)
+	if s.Counts.Prunings++; x.size == 1 {
+		event, goneLo, goneHi = event|Fixed, oldMin, oldMax
+		s.noteFixed(x)
+	}
+	if s.tracer != nil {
+		s.tracer.Pruned(x, s.scratch.before, s.Running())
 	}
 	switch {
-	case s.tracer != nil:
-		x.traceAndWake(event, oldMin, oldMax, goneLo, goneHi)
 	case event&x.interest == 0:
-	case x.advises:
-		x.adviseAndWake(event, oldMin, oldMax, goneLo, goneHi)
+	case x.traits&curious != 0:
+		x.inform(event, oldMin, oldMax, goneLo, goneHi)
 	default:
-		for _, sub := range x.subscriptions {
-			if sub.on&event != 0 {
-				s.wake(sub.constraint)
-			}
+		s.wakeAll(x, event)
+	}
+}
+
+// wakeAll is for a variable that is not curious.
+func (s *Store) wakeAll(x *Var, event Event) {
+	for _, sub := range x.subscriptions {
+		if c := sub.constraint.get(); sub.on&event&Event(c.state) != 0 {
+			s.enqueue(c)
 		}
-		x.wakeForValues(goneLo, goneHi)
 	}
 }
 
-func (x *Var) traceAndWake(event Event, oldMin, oldMax, goneLo, goneHi int) {
-	s := x.store
-	if s.tracer.Pruned(x, s.scratch.before, s.running); event&x.interest != 0 {
-		x.adviseAndWake(event, oldMin, oldMax, goneLo, goneHi)
-	}
-}
-
-func (x *Var) adviseAndWake(event Event, oldMin, oldMax, goneLo, goneHi int) {
+// inform is wakeAll with the details that advisors and value watches need.
+func (x *Var) inform(event Event, oldMin, oldMax, goneLo, goneHi int) {
 	s := x.store
 	for _, sub := range x.subscriptions {
-		c := sub.constraint
+		c := sub.constraint.get()
 		switch {
 		case sub.on&event == 0:
 		case !sub.advised:
@@ -102,13 +78,18 @@ func (x *Var) adviseAndWake(event Event, oldMin, oldMax, goneLo, goneHi int) {
 			s.wake(c)
 		}
 	}
-	x.wakeForValues(goneLo, goneHi)
+	for _, watch := range x.rare.valueWatches {
+		if uint(watch.value-goneLo) <= uint(goneHi-goneLo) {
+			s.wake(watch.constraint.get())
+		}
+	}
 }
 
-func (x *Var) wakeForValues(lo, hi int) {
-	for _, watch := range x.valueWatches {
-		if uint(watch.value-lo) <= uint(hi-lo) {
-			x.store.wake(watch.constraint)
+// wakeForTruth is wakeAll for a variable whose only trait is boolean.
+func (s *Store) wakeForTruth(x *Var) {
+	for _, sub := range x.subscriptions {
+		if c := sub.constraint.get(); c.state == asleep {
+			s.enqueueAt(c, Constant)
 		}
 	}
 }

@@ -36,12 +36,7 @@ const (
 )
 
 // If returns the status if ok, and otherwise Failed.
-func (status Status) If(ok bool) Status {
-	if ok {
-		return status
-	}
-	return Failed
-}
+func (status Status) If(ok bool) Status { return status & -Status(oneIf(ok)) }
 
 // A Priority orders the queue: cheap propagators reach their fixpoint before a costly one runs.
 type Priority uint8
@@ -86,9 +81,9 @@ type AliasChecker interface {
 type state uint8
 
 const (
-	asleep state = iota
-	queued       // or running
-	dead
+	asleep = state(Fixed | BoundMoved | Shrunk) // so that one test tells whether an event wakes it
+	queued = asleep + 1                         // or running
+	dead   = 2 * queued
 )
 
 // A Constraint is the store's record of a posted propagator, disequality or watcher.
@@ -98,7 +93,7 @@ type Constraint struct {
 	repeats    bool  // a variable occurs twice
 	cost       uint8 // of a run, in steps between polls
 	source     Source
-	next       *Constraint // in the queue
+	next       constraintRef // in the queue
 	propagator Propagator
 	store      *Store
 	id         int32
@@ -109,14 +104,14 @@ type Constraint struct {
 }
 
 type subscription struct {
-	constraint *Constraint
+	constraint constraintRef
 	index      int32
 	on         Event
 	advised    bool
 }
 
 type valueWatch struct {
-	constraint *Constraint
+	constraint constraintRef
 	value      int
 }
 
@@ -138,13 +133,13 @@ func (s *Store) Post(p Propagator, priority Priority) *Constraint {
 }
 
 func (s *Store) newConstraint(priority Priority) *Constraint {
+	s.saveShape()
 	s.Counts.Posts++
 	s.posts++
 	id, scope := int32(s.constraints.length), int32(len(s.scopes))
 	c := s.constraints.add()
-	if int(id) == cap(s.deadTrail) {
-		stack.Reserve(&s.deadTrail, int(id)+1) // append would copy it more often
-	}
+	s.deadTrail.Reserve(int(id) + 1)
+	c.state = asleep
 	c.store, c.id, c.priority, c.source, c.from, c.to = s, id, priority, s.Source(), scope, scope
 	return c
 }
@@ -175,7 +170,7 @@ func (c *Constraint) involve(x *Var) bool {
 // it is for use in Subscribe, and ignores a fixed variable.
 func (c *Constraint) Watch(x *Var, on Event) {
 	if c.involve(x) {
-		x.subscribe(subscription{constraint: c, on: on})
+		x.subscribe(subscription{constraint: c.ref(), on: on})
 	}
 }
 
@@ -193,22 +188,25 @@ func (c *Constraint) Advise(x *Var, on Event, index int) {
 		c.tag = int32(len(s.advisors))
 	}
 	if c.involve(x) {
-		x.subscribe(subscription{c, int32(index), on, true})
-		x.advises = true
+		x.subscribe(subscription{c.ref(), int32(index), on, true})
+		x.traits |= curious
 	}
 }
 
 func (x *Var) subscribe(sub subscription) {
 	x.store.slabs.subscriptions.append(&x.subscriptions, sub)
 	x.interest |= sub.on
+	if sub.constraint.get().priority != Constant || sub.on == MinRaised || sub.on == MaxLowered {
+		x.traits |= choosy
+	}
 	x.store.linked(x, subscriptionLink)
 }
 
 // WatchValue wakes the propagator when x loses the value or is fixed to it, and perhaps at other times.
 func (c *Constraint) WatchValue(x *Var, value int) {
 	if c.involve(x) {
-		c.store.slabs.valueWatches.append(&x.valueWatches, valueWatch{c, value})
-		x.interest |= Shrunk
+		c.store.slabs.valueWatches.append(&x.own().valueWatches, valueWatch{c.ref(), value})
+		x.interest, x.traits = x.interest|Shrunk, x.traits|curious
 		c.store.linked(x, valueWatchLink)
 	}
 }
@@ -216,7 +214,8 @@ func (c *Constraint) WatchValue(x *Var, value int) {
 // React passes the index to the propagator, which must be a Reactor, when x becomes fixed.
 func (c *Constraint) React(x *Var, index int) {
 	if c.involve(x) {
-		x.reactions = append(x.reactions, reaction{c, c.propagator.(Reactor), index})
+		x.own().reactions = append(x.rare.reactions, reaction{c, c.propagator.(Reactor), index})
+		x.traits |= reacts
 		c.store.linked(x, reactionLink)
 	}
 }
@@ -263,9 +262,9 @@ func (c *Constraint) Retire() {
 		return
 	}
 	s := c.store
-	c.state = dead
-	s.deadTrail = append(s.deadTrail, c)
+	c.state, *s.deadTrail.Push() = dead, c.ref()
 	if c.priority == external {
+		s.saveShape()
 		s.watchers--
 	}
 }
@@ -293,16 +292,16 @@ func (x *Var) visit(from *Constraint, visit uint32, yield func(*Constraint) bool
 		return yield(c)
 	}
 	for _, sub := range x.subscriptions {
-		if !offer(sub.constraint) {
+		if !offer(sub.constraint.get()) {
 			return false
 		}
 	}
-	for _, watch := range x.valueWatches {
-		if !offer(watch.constraint) {
+	for _, watch := range x.rare.valueWatches {
+		if !offer(watch.constraint.get()) {
 			return false
 		}
 	}
-	for _, r := range x.reactions {
+	for _, r := range x.rare.reactions {
 		if !offer(r.constraint) {
 			return false
 		}

@@ -38,6 +38,7 @@ func (s *Store) PostNotEqual(x, y *Var, offset int) bool {
 	c.from, c.to = x.id, y.id
 	s.slabs.disequalities.append(&x.disequalities, disequality{y.id, c.id, -offset})
 	s.slabs.disequalities.append(&y.disequalities, disequality{x.id, c.id, offset})
+	x.traits, y.traits = x.traits|reacts, y.traits|reacts
 	s.linked(x, disequalityLink)
 	s.linked(y, disequalityLink)
 	s.posted(c)
@@ -99,9 +100,10 @@ func (y *Var) removeRunQuietly(list []disequality, value int) (n int) {
 		if y.size == 1 {
 			return n
 		}
-	case left&(left-1) == 0 || y.interest != 0 || y.stamp != s.saveStamp && !y.saveBits():
+	case left&(left-1) == 0 || y.interest != 0:
 		return 0
 	default:
+		s.saveUntraced(y)
 		size := y.size
 		y.holdBits(left)
 		s.Counts.Prunings += size - y.size
@@ -133,7 +135,7 @@ func (s *Store) removeQuietly(y *Var, banned int) bool {
 			if y.interest != 0 || banned == y.min || banned == y.max {
 				return false
 			}
-			y.save()
+			s.saveUntraced(y)
 			s.setArenaWord(at, left)
 			y.size--
 			s.Counts.Prunings++
@@ -145,12 +147,13 @@ func (s *Store) removeQuietly(y *Var, banned int) bool {
 
 func (s *Store) runDisequality(id int32, y *Var, banned int) bool {
 	s.Counts.Propagations++
-	s.running = s.Constraint(int(id))
+	c := s.Constraint(int(id))
+	s.running = c.ref()
 	if s.tracer == nil {
 		return y.Remove(banned)
 	}
-	s.tracer.Woken(s.running)
+	s.tracer.Woken(c)
 	ok := y.Remove(banned)
-	s.tracer.Ran(s.running, Entailed.If(ok))
+	s.tracer.Ran(c, Entailed.If(ok))
 	return ok
 }

@@ -23,10 +23,10 @@ func (c *Constraint) Ends(status Status) {
 // Causes makes the watcher the cause of what narrow prunes, and of its failure. The caller settles.
 func (c *Constraint) Causes(narrow func() bool) bool {
 	s := c.store
-	s.running = c
+	s.running = c.ref()
 	ok := narrow()
 	if ok {
-		s.running = nil
+		s.running = 0
 	}
 	return ok
 }
@@ -37,7 +37,7 @@ func (s *Store) Postpone() (waiting []*Constraint, ok bool) {
 	if !s.react() {
 		return nil, false
 	}
-	s.running = nil
+	s.running = 0
 	waiting = slices.Collect(s.Queued())
 	s.clearAgenda()
 	return waiting, true

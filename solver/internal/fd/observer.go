@@ -124,7 +124,6 @@ func (s *Store) Observe(o Observer, steps bool) {
 	if steps {
 		s.tracer = o
 	}
-	s.updateSaving()
 }
 
 // Observer returns what was last passed to Observe.

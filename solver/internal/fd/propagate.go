@@ -3,48 +3,31 @@ package fd
 import (
 	"iter"
 	"slices"
+
+	"fdlab/solver/internal/stack"
 )
 
 // The agenda is the work that Settle has yet to do.
 type agenda struct {
-	queues   [external + 1]queue
-	running  *Constraint
+	queues
+	running  constraintRef
 	wipedOut *Var
 
-	fixed   []*Var // every variable that has become fixed, oldest first
-	reacted int    // how many of them have had their disequalities and reactions run
-	taken   int    // how many of them TakeFixed has returned
+	fixed   stack.Roomy[VarRef] // every variable that has become fixed, oldest first
+	reacted int                 // how many of them have had their disequalities and reactions run
+	taken   int                 // how many of them TakeFixed has returned
 
-	reactionsDue bool // one of those after reacted may have any
+	reactionsDue traits // not 0 if one of those after reacted may have any
 
 	fuel   int // steps until the next poll
 	drift  int // how often this Settle has moved a bound of a domain that stayed infinite
 	visits uint32
 }
 
-type queue struct{ head, tail *Constraint }
-
 const (
 	pollInterval = 512
 	driftLimit   = 100_000
 )
-
-func (s *Store) wake(c *Constraint) {
-	if c.state == asleep {
-		s.enqueue(c)
-	}
-}
-
-func (s *Store) enqueue(c *Constraint) {
-	c.state, c.next = queued, nil
-	q := &s.queues[c.priority]
-	if q.head == nil {
-		q.head = c
-	} else {
-		q.tail.next = c
-	}
-	q.tail = c
-}
 
 // Wake queues the constraint, unless it is queued, running or dead.
 func (c *Constraint) Wake() { c.store.wake(c) }
@@ -56,11 +39,12 @@ func (s *Store) Settle(ok bool) bool {
 		return true
 	}
 	s.Counts.Failures++
-	if s.running != nil {
-		s.running.failures++
+	c := s.Running()
+	if c != nil {
+		c.failures++
 	}
 	if s.observer != nil {
-		s.observer.Failed(s.running, s.wipedOut)
+		s.observer.Failed(c, s.wipedOut)
 	}
 	s.clearAgenda()
 	return false
@@ -70,23 +54,31 @@ func (s *Store) Settle(ok bool) bool {
 func (s *Store) Propagate() bool {
 	s.drift = 0
 	for {
-		if s.reactionsDue && !s.react() {
+		if s.reactionsDue != 0 && !s.react() {
 			return false
 		}
-		if s.fuel--; s.fuel < 0 {
-			s.running = nil
-			s.refuel()
-			s.stopDrift()
+		if s.fuel <= 0 {
+			s.pause()
 		}
-		c := s.dequeue()
-		if s.running = c; c == nil {
+		var c *Constraint
+		switch next := s.heads[Constant].next; {
+		case next != 0:
+			c = next.get()
+			s.pop(c, Constant)
+		case s.costlyWaiting():
+			c = s.popCostly()
+		default:
+			s.running = 0
+			s.fuel--
 			return true
 		}
 		if c.state == dead {
+			s.fuel--
 			continue
 		}
+		s.running = c.ref()
 		s.Counts.Propagations++
-		s.fuel -= int(c.cost)
+		s.fuel -= int(c.cost) + 1
 		prunings := s.Counts.Prunings
 		var status Status
 		if s.tracer == nil {
@@ -95,12 +87,11 @@ func (s *Store) Propagate() bool {
 			status = s.runTraced(c)
 		}
 		switch {
-		case status == Failed:
-			return false
 		case status == Entailed:
 			s.Counts.Entailments++
-			c.state = dead
-			s.deadTrail = append(s.deadTrail, c)
+			c.state, *s.deadTrail.Push() = dead, c.ref()
+		case status == Failed:
+			return false
 		case (status == Active || c.repeats) && s.Counts.Prunings != prunings:
 			s.enqueue(c)
 		default:
@@ -109,40 +100,37 @@ func (s *Store) Propagate() bool {
 	}
 }
 
+// pause comes between two runs, now and then.
+func (s *Store) pause() {
+	s.running = 0
+	s.refuel()
+	s.fuel++ // for the step that this is part of
+	s.stopDrift()
+}
+
 // react runs the disequalities and reactions of the newly fixed variables.
 func (s *Store) react() bool {
-	for s.reacted < len(s.fixed) {
-		x := s.fixed[s.reacted]
+	for s.reacted < s.fixed.Height {
+		x := s.fixed.At(s.reacted).Var()
 		s.reacted++
-		if len(x.disequalities) > 0 && !s.runDisequalities(x) || len(x.reactions) > 0 && !s.runReactions(x) {
+		if len(x.disequalities) > 0 && !s.runDisequalities(x) || len(x.rare.reactions) > 0 && !s.runReactions(x) {
 			return false
 		}
 	}
-	s.reactionsDue = false
+	s.reactionsDue = 0
 	return true
 }
 
 // Running returns the constraint that is propagating, or nil.
-func (s *Store) Running() *Constraint { return s.running }
+func (s *Store) Running() *Constraint { return s.running.orNil() }
 
 // Abandon retires and returns the propagator that a panic has interrupted, if any, so that Propagate can go on.
 func (s *Store) Abandon() *Constraint {
-	c := s.running
-	if s.running = nil; c != nil {
+	c := s.Running()
+	if s.running = 0; c != nil {
 		c.Retire()
 	}
 	return c
-}
-
-func (s *Store) dequeue() *Constraint {
-	for priority := range external {
-		if q := &s.queues[priority]; q.head != nil {
-			c := q.head
-			q.head = c.next
-			return c
-		}
-	}
-	return nil
 }
 
 func (s *Store) runTraced(c *Constraint) Status {
@@ -153,13 +141,13 @@ func (s *Store) runTraced(c *Constraint) Status {
 }
 
 func (s *Store) runReactions(x *Var) bool {
-	for i := range x.reactions {
-		r := &x.reactions[i]
+	for i := range x.rare.reactions {
+		r := &x.rare.reactions[i]
 		c := r.constraint
 		if c.state == dead {
 			continue
 		}
-		s.running = c
+		s.running = c.ref()
 		s.Counts.Propagations++
 		s.fuel -= int(c.cost)
 		if s.tracer != nil {
@@ -209,10 +197,8 @@ func (s *Store) stopDrift() {
 		return
 	}
 	for priority := range external {
-		c := s.queues[priority].head
-		s.queues[priority].head = nil
-		for c != nil {
-			next := c.next
+		for c := s.takeAll(priority); c != nil; {
+			next := c.next.orNil()
 			if c.state != dead && !c.postpone() {
 				s.enqueue(c)
 			}
@@ -224,7 +210,7 @@ func (s *Store) stopDrift() {
 func (c *Constraint) postpone() bool {
 	for _, x := range c.Vars() {
 		if !x.Bounded() {
-			x.subscribe(subscription{constraint: c, on: Shrunk})
+			x.subscribe(subscription{constraint: c.ref(), on: Shrunk})
 			c.state = asleep
 			return true
 		}
@@ -232,16 +218,23 @@ func (c *Constraint) postpone() bool {
 	return false
 }
 
+// busy reports whether clearAgenda has anything to do.
+func (s *Store) busy() bool {
+	return s.running|s.heads[Constant].next|s.heads[external].next != 0 || s.wipedOut != nil || s.costlyWaiting()
+}
+
 func (s *Store) clearAgenda() {
-	if c := s.running; c != nil && c.state == queued {
+	if c := s.Running(); c != nil && c.state == queued {
 		c.state = asleep
 	}
-	s.running, s.wipedOut = nil, nil
-	for i := range s.queues {
-		q := &s.queues[i]
-		for ; q.head != nil; q.head = q.head.next {
-			if q.head.state == queued {
-				q.head.state = asleep
+	s.running, s.wipedOut = 0, nil
+	for priority := range external + 1 {
+		if s.first(priority) == nil {
+			continue
+		}
+		for c := s.takeAll(priority); c != nil; c = c.next.orNil() {
+			if c.state == queued {
+				c.state = asleep
 			}
 		}
 	}
@@ -250,20 +243,20 @@ func (s *Store) clearAgenda() {
 // Queued yields the constraints that wait to run, in the order in which they would.
 func (s *Store) Queued() iter.Seq[*Constraint] {
 	return func(yield func(*Constraint) bool) {
-		if c := s.running; c != nil && c.propagator == nil && s.reacted > 0 { // perhaps one of a variable's disequalities
-			x := s.fixed[s.reacted-1]
+		if c := s.Running(); c != nil && c.propagator == nil && s.reacted > 0 { // perhaps one of a variable's disequalities
+			x := s.fixed.At(s.reacted - 1).Var()
 			at := slices.IndexFunc(x.disequalities, func(d disequality) bool { return d.constraint == c.id })
 			if at >= 0 && !s.yieldReactions(x, at+1, yield) {
 				return
 			}
 		}
-		for _, x := range s.fixed[s.reacted:] {
-			if !s.yieldReactions(x, 0, yield) {
+		for _, x := range s.fixed.From(s.reacted) {
+			if !s.yieldReactions(x.Var(), 0, yield) {
 				return
 			}
 		}
-		for _, q := range s.queues {
-			for c := q.head; c != nil; c = c.next {
+		for priority := range external + 1 {
+			for c := s.first(priority); c != nil; c = c.next.orNil() {
 				if c.state == queued && !yield(c) {
 					return
 				}
@@ -279,7 +272,7 @@ func (s *Store) yieldReactions(x *Var, from int, yield func(*Constraint) bool) b
 			return false
 		}
 	}
-	for _, r := range x.reactions {
+	for _, r := range x.rare.reactions {
 		if r.constraint.state != dead && !yield(r.constraint) {
 			return false
 		}
@@ -289,8 +282,8 @@ func (s *Store) yieldReactions(x *Var, from int, yield func(*Constraint) bool) b
 
 // TakeFixed returns the variables that have become fixed since it was last called.
 // Restore undoes the taking too. The slice is the store's.
-func (s *Store) TakeFixed() []*Var {
-	fresh := s.fixed[s.taken:]
-	s.taken = len(s.fixed)
+func (s *Store) TakeFixed() []VarRef {
+	fresh := s.fixed.From(s.taken)
+	s.taken = s.fixed.Height
 	return fresh
 }

@@ -21,22 +21,31 @@ func (x *Var) SetRange(lo, hi int) bool {
 
 // Fix removes every value but v.
 func (x *Var) Fix(v int) bool {
-	if x.layout != oneWord {
-		return x.SetRange(v, v)
-	}
-	bit := x.bits & (1 << uint(v-x.base))
-	if bit == x.bits {
+	s := x.store
+	if x.traits == boolean && x.size == 2 && uint(v) < 2 && s.tracer == nil {
+		x.bits, x.size, x.min, x.max = uint64(v+1), 1, v, v
+		s.Counts.Prunings++
+		*s.fixed.Push() = x.Ref()
+		s.wakeForTruth(x)
 		return true
 	}
-	if bit == 0 {
-		return x.wipeOut()
+	at := uint(v - x.base)
+	switch {
+	case x.layout != oneWord || at >= 64 || x.bits>>at&1 == 0 || s.tracer != nil:
+		return x.SetRange(v, v)
+	case x.size == 1:
+		return true
 	}
-	if x.stamp != x.store.saveStamp && !x.saveBits() {
-		x.saveNow()
-	}
+	s.saveUntraced(x)
 	oldMin, oldMax := x.min, x.max
-	x.bits, x.size, x.min, x.max = bit, 1, v, v
-	x.changed(oldMin, oldMax, oldMin, oldMax)
+	x.bits, x.size, x.min, x.max = 1<<at, 1, v, v
+	s.Counts.Prunings++
+	s.noteFixed(x)
+	if event := Fixed | x.eventSince(oldMin, oldMax); x.traits&curious == 0 {
+		s.wakeAll(x, event)
+	} else {
+		x.inform(event, oldMin, oldMax, oldMin, oldMax)
+	}
 	return true
 }
 
@@ -60,7 +69,7 @@ func (x *Var) remove(v int) bool {
 		x.save()
 		i := uint64(v - x.base)
 		x.store.setArenaWord(int(x.bits+i/64), x.words()[i/64]&^(1<<(i%64)))
-	case x.ownsList(int(x.length) + 1):
+	case x.ownsList(x.base + 1):
 		x.save()
 		x.splitAt(v)
 	default:
@@ -76,7 +85,9 @@ func (x *Var) remove(v int) bool {
 // ownsList reports whether the domain is a list that may be overwritten with so many intervals.
 // A list made since the last checkpoint is no part of any saved domain.
 func (x *Var) ownsList(length int) bool {
-	return x.layout == intervals && int(x.bits) >= x.store.level.intervals && length <= x.base
+	s := x.store
+	return x.layout == intervals && s.shape.stamp == s.stamp && x.bits > uint64(s.shape.intervals) &&
+		length <= s.intervals[x.bits-1].Hi
 }
 
 // splitAt takes v out of a list that x owns.
@@ -84,7 +95,7 @@ func (x *Var) splitAt(v int) {
 	list := x.list()
 	i := list.find(v)
 	pieces := make(Set, 0, 2).Extend(list[i].Lo, v-1).Extend(v+1, list[i].Hi)
-	x.length = int32(len(slices.Replace(list, i, i+1, pieces...)))
+	x.base = len(slices.Replace(list, i, i+1, pieces...))
 }
 
 // RemoveRange removes the values lo..hi.
@@ -171,12 +182,30 @@ func (x *Var) keep(mask uint64) bool { return x.bits&^mask == 0 || x.setBits(x.b
 
 // setBits replaces a one-word domain by a proper subset.
 func (x *Var) setBits(word uint64) bool {
+	s, oldMin, oldMax := x.store, x.min, x.max
 	if word == 0 {
 		return x.wipeOut()
 	}
-	if x.stamp != x.store.saveStamp && !x.saveBits() {
-		x.saveNow()
+	if x.traits&curious != 0 || s.tracer != nil {
+		return x.setBitsInDetail(word)
 	}
+	s.saveUntraced(x)
+	x.holdBits(word)
+	s.Counts.Prunings++
+	event := x.eventSince(oldMin, oldMax)
+	if x.size == 1 {
+		event |= Fixed
+		s.noteFixed(x)
+	}
+	if event&x.interest != 0 {
+		s.wakeAll(x, event)
+	}
+	return true
+}
+
+// setBitsInDetail is setBits where someone wants to know more than the event.
+func (x *Var) setBitsInDetail(word uint64) bool {
+	x.save()
 	oldMin, oldMax, gone := x.min, x.max, x.bits&^word
 	x.holdBits(word)
 	x.changed(oldMin, oldMax, x.base+lowestBit(gone), x.base+highestBit(gone))
@@ -249,16 +278,20 @@ func (x *Var) install(set Set) {
 			s.setArenaWord(int(x.bits)+i, set.bits(x.base+64*i))
 		}
 	case x.size != Unbounded && span <= maxBitsetSpan:
+		s.saveShape()
 		x.layout, x.base, x.bits = manyWords, x.min, uint64(len(s.words))
 		for from := x.min; from <= x.max; from += 64 {
 			s.words = append(s.words, set.bits(from))
 		}
 	default:
 		if !x.ownsList(len(set)) {
-			x.layout, x.base, x.bits = intervals, len(set)+len(set)/2+1, uint64(len(s.intervals))
-			s.intervals = append(s.intervals, make(Set, x.base)...)
+			s.saveShape()
+			room := len(set) + len(set)/2 + 1
+			s.intervals = append(s.intervals, Interval{Hi: room})
+			x.layout, x.bits = intervals, uint64(len(s.intervals))
+			s.intervals = append(s.intervals, make(Set, room)...)
 		}
-		x.length = int32(copy(s.intervals[x.bits:], set))
+		x.base = copy(s.intervals[x.bits:], set)
 	}
 }
 

@@ -7,8 +7,6 @@ package fd
 
 import (
 	"unsafe"
-
-	"fdlab/solver/internal/stack"
 )
 
 // Counts measure work. They only grow, and do not depend on the machine or on an Observer.
@@ -63,6 +61,7 @@ type Store struct {
 	}
 
 	trail
+	shapeTrail
 	agenda
 
 	observer Observer
@@ -70,18 +69,29 @@ type Store struct {
 	scratch  struct{ domain, operand, result, before Set }
 }
 
-// NewStore returns an empty store.
-func NewStore() *Store { return &Store{} }
+// NewStore returns an empty store. Were it inlined, Go might put the store on a stack, which moves.
+//
+//go:noinline
+func NewStore() *Store {
+	s := &Store{}
+	s.queues.init()
+	return s
+}
 
 // NewVar returns a variable with the domain lo..hi, which must hold a value.
 func (s *Store) NewVar(lo, hi int) *Var {
-	if !Finite(lo) || !Finite(hi) || uint(hi-lo) >= 64 {
+	if !fitsWord(lo, hi) {
 		return s.NewVarIn(Set{{Clamp(lo), Clamp(hi)}})
 	}
 	x := s.newVar()
 	x.min, x.max, x.size, x.base, x.bits = lo, hi, hi-lo+1, lo, bitRange(0, hi-lo)
+	if lo == 0 && hi == 1 {
+		x.traits, x.stamp = boolean, neverSaved
+	}
 	return x
 }
+
+func fitsWord(lo, hi int) bool { return Finite(lo) && Finite(hi) && uint(hi-lo) < 64 }
 
 // NewBool returns a variable with the domain 0..1.
 func (s *Store) NewBool() *Var { return s.NewVar(0, 1) }
@@ -94,6 +104,9 @@ func (s *Store) NewVarIn(set Set) *Var {
 	if set.Min() >= Sup || set.Max() <= Inf {
 		s.Overflow()
 	}
+	if lo, hi := set.Min(), set.Max(); len(set) == 1 && fitsWord(lo, hi) {
+		return s.NewVar(lo, hi)
+	}
 	x := s.newVar()
 	x.install(set)
 	return x
@@ -101,15 +114,18 @@ func (s *Store) NewVarIn(set Set) *Var {
 
 // newVar returns a variable whose domain is yet to be filled in.
 func (s *Store) newVar() *Var {
+	s.saveShape()
 	id := s.vars.length
 	x := s.vars.add()
-	if id == cap(s.fixed) {
-		stack.Reserve(&s.fixed, id+1) // each variable is fixed at most once
+	s.fixed.Reserve(id + 1) // each variable is fixed at most once
+	x.domain = domain{stamp: s.stamp}
+	x.store, x.id, x.interest, x.traits = s, int32(id), 0, 0
+	x.subscriptions, x.disequalities = x.subscriptions[:0], x.disequalities[:0]
+	if r := x.rare; r == nil {
+		x.rare = &nothingRare
+	} else if r != &nothingRare {
+		r.valueWatches, r.reactions, r.alias, r.followers = r.valueWatches[:0], r.reactions[:0], nil, 0
 	}
-	x.domain = domain{stamp: s.level.stamp}
-	x.store, x.id, x.interest, x.advises, x.alias, x.followers = s, int32(id), 0, false, nil, 0
-	x.subscriptions, x.valueWatches = x.subscriptions[:0], x.valueWatches[:0]
-	x.reactions, x.disequalities = x.reactions[:0], x.disequalities[:0]
 	return x
 }
 
@@ -130,8 +146,8 @@ func (s *Store) SetSource(source Source) { s.source = source }
 
 // Source returns the source of the running constraint, or else the one last set.
 func (s *Store) Source() Source {
-	if s.running != nil {
-		return s.running.source
+	if c := s.Running(); c != nil {
+		return c.source
 	}
 	return s.source
 }
@@ -149,11 +165,10 @@ func (s *Store) Memory() int {
 	const propagator, link = 64, 40 // a link is a subscription and the propagator's own record of it
 	return s.vars.length*int(unsafe.Sizeof(Var{})) +
 		s.constraints.length*(int(unsafe.Sizeof(Constraint{}))+propagator) +
-		len(s.domainTrail)*int(unsafe.Sizeof(savedDomain{})) +
-		len(s.bitsTrail)*int(unsafe.Sizeof(savedBits{})) +
-		len(s.levels)*int(unsafe.Sizeof(level{})) +
-		s.links*link + 8*(len(s.words)+len(s.scopes)+len(s.fixed)+len(s.deadTrail)) +
-		16*(len(s.intervals)+len(s.intTrail)+len(s.wordTrail)+len(s.arenaTrail)+len(s.linkTrail))
+		s.domainTrail.Height*int(unsafe.Sizeof(savedDomain{})) +
+		len(s.levels)*int(unsafe.Sizeof(level{})) + len(s.shapes)*int(unsafe.Sizeof(shape{})) +
+		s.links*link + 8*(len(s.words)+len(s.scopes)+s.fixed.Height+s.deadTrail.Height) +
+		16*(len(s.intervals)+len(s.wordTrail)+len(s.arenaTrail)+len(s.linkTrail))
 }
 
 // Hold accounts, until a Restore, for memory that a propagator is about to allocate and that Memory

@@ -34,8 +34,8 @@ func (c *Constraint) IsUnification() bool {
 
 // Root returns the variable that stands for all those that x is unified with, which may be x.
 func (x *Var) Root() *Var {
-	for x.alias != nil {
-		x = x.alias
+	for x.rare.alias != nil {
+		x = x.rare.alias
 	}
 	return x
 }
@@ -53,18 +53,18 @@ func (s *Store) Unify(x, y *Var) bool {
 		return y.Fix(x.min)
 	case y.Fixed():
 		return x.Fix(y.min)
-	case y.followers > x.followers || y.followers == x.followers && y.id < x.id:
+	case y.rare.followers > x.rare.followers || y.rare.followers == x.rare.followers && y.id < x.id:
 		x, y = y, x
 	}
 	// A constraint on both variables is among those of y, which has the fewer variables to look through.
 	affected := slices.Collect(y.Constraints())
-	y.alias = x
-	s.SetInt(&x.followers, x.followers+y.followers+1)
+	y.own().alias = x
+	s.SetInt(&x.own().followers, x.rare.followers+y.rare.followers+1)
 	s.linked(y, aliasLink)
 	s.Post(&unified{x, y}, Constant)
 	outer := s.running
 	for _, c := range affected {
-		if s.running = c; !s.recheck(c) {
+		if s.running = c.ref(); !s.recheck(c) {
 			return false
 		}
 	}

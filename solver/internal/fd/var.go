@@ -2,6 +2,7 @@ package fd
 
 import (
 	"iter"
+	"math"
 	"math/bits"
 )
 
@@ -12,7 +13,7 @@ const (
 	oneWord   layout = iota // bit i of bits stands for base+i
 	noHoles                 // every value between the bounds
 	manyWords               // a bitset from base on, at offset bits of Store.words
-	intervals               // length intervals at offset bits of Store.intervals, with room for base
+	intervals               // base intervals at offset bits of Store.intervals, after one whose Hi is the room for them
 )
 
 // maxBitsetSpan is the widest domain that is kept as a bitset.
@@ -24,16 +25,8 @@ type domain struct {
 	min, max, size int
 	bits           uint64
 	base           int
-	stamp          uint64 // the Store.stamp under which this domain was last saved
-	length         int32
+	stamp          uint32 // the Store.stamp under which this domain was last saved
 	layout         layout
-}
-
-// copyFrom goes field by field. Go would copy the whole in wide, overlapping pieces, and the
-// processor would stall on a field that has just been written.
-func (d *domain) copyFrom(other *domain) {
-	d.min, d.max, d.size, d.bits = other.min, other.max, other.size, other.bits
-	d.base, d.stamp, d.length, d.layout = other.base, other.stamp, other.length, other.layout
 }
 
 // holdBits makes a word that is not 0 the values of a one-word domain.
@@ -51,16 +44,45 @@ type Var struct {
 	domain
 	store    *Store
 	interest Event // covers the events of all subscriptions
-	advises  bool  // a subscription may be for an Advisor
+	traits   traits
 	id       int32
 
 	subscriptions []subscription
-	valueWatches  []valueWatch
-	reactions     []reaction
 	disequalities []disequality
-	alias         *Var // the variable that this one was unified with, towards their root
-	involvedIn    int  // the Store.posts of the latest constraint that has it in its scope
-	followers     int  // how many variables have this one as their root
+	involvedIn    int   // the Store.posts of the latest constraint that has it in its scope
+	rare          *rare // never nil: see own
+}
+
+// The traits of a variable say what it is, and what its lists may hold. Restore leaves them.
+type traits uint8
+
+const (
+	boolean traits = 1 << iota // it was made with the domain 0..1
+	choosy                     // a subscription that is not Constant, or that one bound alone wakes
+	curious                    // an advisor's subscription or a value watch
+	reacts                     // a disequality or a reaction
+)
+
+// neverSaved is the stamp of a boolean. Its only change is to become fixed, and Restore knows what it was.
+const neverSaved = math.MaxUint32
+
+// What is rare lies apart, which keeps a variable to two cache lines.
+type rare struct {
+	valueWatches []valueWatch
+	reactions    []reaction
+	alias        *Var // the variable that this one was unified with, towards their root
+	followers    int  // how many variables have this one as their root
+}
+
+// nothingRare is shared by the variables that have nothing of the kind, and is never written.
+var nothingRare rare
+
+// own returns x.rare for writing.
+func (x *Var) own() *rare {
+	if x.rare == &nothingRare {
+		x.rare = new(rare)
+	}
+	return x.rare
 }
 
 // ID numbers the variables of a store from 0 in the order of their creation.
@@ -108,7 +130,7 @@ func (x *Var) wideContains(v int) bool {
 
 func (x *Var) words() []uint64 { return x.store.words[x.bits:] }
 
-func (x *Var) list() Set { return x.store.intervals[x.bits:][:x.length] }
+func (x *Var) list() Set { return x.store.intervals[x.bits:][:x.base] }
 
 // Next returns the least value above v, or Sup if there is none. To visit a finite domain,
 // even while pruning it:

@@ -21,10 +21,8 @@ func (s *Store) Watchers() int { return s.watchers }
 
 // NextWoken returns a watcher that has woken, or nil. All must be taken before the next Checkpoint.
 func (s *Store) NextWoken() *Constraint {
-	for q := &s.queues[external]; q.head != nil; {
-		c := q.head
-		q.head = c.next
-		if c.state != dead {
+	for c := s.first(external); c != nil; c = s.first(external) {
+		if s.pop(c, external); c.state != dead {
 			c.state = asleep
 			return c
 		}

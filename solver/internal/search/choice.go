@@ -35,18 +35,14 @@ func (c *Choice) Last() bool { return c.decision.Alternative == c.count-1 }
 
 // Open makes the choice at a node, where propagation has succeeded. It returns false at a leaf.
 func (s *Search) Open(node *Node, c *Choice) bool {
-	for i, x := range s.vars[node.First:] {
-		if !x.Fixed() {
-			node.First += i
-			phase := s.phaseOf(node.First)
-			if phase.Selection != Leftmost {
-				x = s.selectVar(node, phase)
-			}
-			s.open(x, node, phase, c)
-			return true
+	if x := s.firstOpen(node); x != nil {
+		phase := s.phaseOf(node.First)
+		if phase.Selection != Leftmost {
+			x = s.selectVar(node, phase)
 		}
+		s.open(x, node, phase, c)
+		return true
 	}
-	node.First = len(s.vars)
 	if s.Cost == nil || s.Cost.Fixed() {
 		s.entered++
 		return false
@@ -62,6 +58,19 @@ func (s *Search) Open(node *Node, c *Choice) bool {
 		c.order, c.pivot = Down, s.Cost.Max()
 	}
 	return true
+}
+
+// firstOpen moves node.First on to the first variable that is not fixed, and returns that or nil.
+func (s *Search) firstOpen(node *Node) *fd.Var {
+	vars := s.vars
+	for i := node.First; uint(i) < uint(len(vars)); i++ {
+		if x := vars[i]; !x.Fixed() {
+			node.First = i
+			return x
+		}
+	}
+	node.First = len(vars)
+	return nil
 }
 
 // CostIsEndless reports whether the cost has no bound in the direction in which it is optimised.

@@ -39,7 +39,9 @@ type Search struct {
 	replaying      bool
 
 	// Of Next.
+	plain  bool
 	stack  []frame
+	forks  []fork // in its place, if the search is plain
 	root   fd.Mark
 	inPass bool
 	node   Node // the latest
@@ -55,11 +57,15 @@ type frame struct {
 // A cost must be bounded in the direction in which it is optimised: at each leaf, and for Dichotomic at once.
 // A Search may be started again, which reuses its memory.
 func (s *Search) Start(store *fd.Store, vars []*fd.Var, options *Options) {
-	frames := s.stack[:0]
+	frames, forks := s.stack[:0], s.forks[:0]
 	*s = Search{}
 	s.Options, s.store, s.vars, s.method, s.deepest, s.stack = *options, store, vars, options.Method, -1, frames
-	s.limit = s.firstLimit()
-	stack.Reserve(&s.stack, len(vars)+1)
+	s.limit, s.forks = s.firstLimit(), forks
+	if s.plain = options.isPlain(); s.plain {
+		stack.Reserve(&s.forks, len(vars))
+	} else {
+		stack.Reserve(&s.stack, len(vars)+1)
+	}
 	store.ExpectCheckpoints(len(vars) + 1)
 	if len(s.Phases) == 0 {
 		s.onePhase[0] = Phase{len(vars), s.Selection, s.Branching, s.Order}
@@ -98,12 +104,15 @@ func (s *Search) Depth() int { return s.node.Depth }
 
 // Exhausted reports whether Next is sure to return false.
 func (s *Search) Exhausted() bool {
-	return s.replaying || len(s.stack) == 0 && s.Cost == nil && !s.method.Iterates()
+	return s.replaying || len(s.stack)+len(s.forks) == 0 && s.Cost == nil && !s.method.Iterates()
 }
 
 // walk goes on through the tree, from a node that has survived propagation or else from a dead end.
 // It returns true at an answer, and false when the pass is over.
 func (s *Search) walk(atNode bool) bool {
+	if s.plain {
+		return s.walkPlainly(atNode)
+	}
 	store := s.store
 	for {
 		n := len(s.stack)

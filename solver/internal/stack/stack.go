@@ -2,12 +2,17 @@
 // a long slice, and so leaves garbage of four times its size.
 package stack
 
+import "unsafe"
+
 // Push adds a place to a stack, for the caller to fill. It may hold what was there before.
 func Push[T any](stack *[]T) *T {
+	MakeRoom(stack)
+	return PushInRoom(stack)
+}
+
+// PushInRoom is Push after MakeRoom. Go inlines each of the two, but not Push.
+func PushInRoom[T any](stack *[]T) *T {
 	n := len(*stack)
-	if n == cap(*stack) {
-		grow(stack)
-	}
 	*stack = (*stack)[:n+1]
 	return &(*stack)[n]
 }
@@ -40,4 +45,38 @@ func move[T any](stack *[]T, size int) {
 func roomAfter(items int) int {
 	const least, modest = 4, 1 << 18
 	return max(least, 2*items, min(4*items, modest))
+}
+
+// A Roomy stack is one whose owner reserves room ahead, so that pushing needs no call.
+type Roomy[T any] struct {
+	Height int
+	room   []T
+}
+
+// Push adds a place, for the caller to fill.
+func (s *Roomy[T]) Push() *T {
+	s.Height++
+	return &s.room[s.Height-1]
+}
+
+// At returns the item at an index that the caller knows to be below Height.
+func (s *Roomy[T]) At(i int) *T {
+	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(s.room)), i*int(unsafe.Sizeof(s.room[0]))))
+}
+
+// From returns the items from a height up.
+func (s *Roomy[T]) From(height int) []T { return s.room[height:s.Height] }
+
+// Reserve makes sure that the stack can hold so many items in all.
+func (s *Roomy[T]) Reserve(size int) {
+	if size > len(s.room) {
+		s.grow(size)
+	}
+}
+
+//go:noinline
+func (s *Roomy[T]) grow(size int) {
+	moved := make([]T, max(size, roomAfter(len(s.room))))
+	copy(moved, s.From(0))
+	s.room = moved
 }
