@@ -7,7 +7,6 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"syscall"
@@ -19,10 +18,6 @@ import (
 	"fdlab/internal/toplevel"
 	"fdlab/solver"
 )
-
-// collectorHeadStart is a block that is never touched, and so takes no real memory. Go collects each
-// time its heap has doubled, which without the block it would do many times while a model is posted.
-const collectorHeadStart = 96 << 20
 
 var runCommand = command{
 	name:     "run",
@@ -45,7 +40,7 @@ The exit status is 2 if a cell raises an error, unless it is tagged raises-excep
 				return err
 			}
 			config := solver.Config{Dialect: *dialect, Limits: solver.Limits{Memory: limit}, Files: host.Files{}, Clock: host.Clock{}}
-			defer runtime.KeepAlive(make([]byte, collectorHeadStart))
+			collectLate()
 			ctx, stop := interruptible()
 			defer stop()
 			switch notebook := slices.ContainsFunc(files, isNotebook); {

@@ -27,6 +27,11 @@ func (s *Solver) defineArithmetic() {
 		var f term.Functor
 		f = s.DefinePredicate(declaration, func(args []Term) bool {
 			left, right := args[0], args[1]
+			if observer, _ := s.Store.Observer(); observer == nil {
+				if d, ok := s.readDifference(left, relation, right); ok && (s.Dialect != term.SWI || d.bounded()) {
+					return s.postUnobserved(d, relation, f, args)
+				}
+			}
 			if holds, settled := s.withoutSolver(left, relation, right); settled {
 				return holds || s.reportFalse()
 			}
@@ -72,8 +77,8 @@ func (s *Solver) withoutSolver(left Term, relation fd.Relation, right Term) (hol
 func (s *Solver) Relate(left Term, relation fd.Relation, right Term, b constraint.Literal) bool {
 	left, right = s.Deref(left), s.Deref(right)
 	if b.True() && relation != fd.Eq {
-		if ok, done := s.compareShifted(left, relation, right); done {
-			return ok
+		if d, ok := s.readDifference(left, relation, right); ok {
+			return d.post(s.Store, relation)
 		}
 	}
 	e := expression{s: s, reified: !b.True()}
@@ -92,54 +97,6 @@ func (s *Solver) Relate(left Term, relation fd.Relation, right Term, b constrain
 // postBounds is for ECLiPSe, where even X #= Y+1 passes on no holes.
 func postBounds(s *fd.Store, terms []constraint.Term, relation fd.Relation, c int, _ constraint.Literal) bool {
 	return constraint.LinearBounds(s, terms, relation, c)
-}
-
-// compareShifted is a short cut for the commonest constraints: X+C against Y+D, where X or Y may be an integer.
-func (s *Solver) compareShifted(left Term, relation fd.Relation, right Term) (ok, done bool) {
-	x, c, isShifted := s.shifted(left)
-	if !isShifted {
-		return false, false
-	}
-	y, d, isShifted := s.shifted(right)
-	switch {
-	case !isShifted || x == nil && y == nil:
-		return false, false
-	case y == nil:
-		return x.Restrict(relation, d-c), true
-	case x == nil:
-		return y.Restrict(relation.Swapped(), c-d), true
-	case relation == fd.Ne:
-		return s.Store.PostNotEqual(x, y, d-c), true
-	case relation == fd.Gt || relation == fd.Ge:
-		x, y, c, d, relation = y, x, d, c, relation.Swapped()
-	}
-	if relation == fd.Lt {
-		d--
-	}
-	return constraint.LessEqual(s.Store, x, y, d-c), true
-}
-
-// shifted reads X, X+C or X-C, where X is a constrained variable, or an integer, for which x is nil.
-func (s *Solver) shifted(t Term) (x *fd.Var, offset int, ok bool) {
-	if m := s.Machine; t.IsCompound() {
-		f := m.Functor(t)
-		if f != term.Sum && f != term.Pair {
-			return nil, 0, false
-		}
-		constant := m.Arg(t, 1)
-		if !constant.IsInt() {
-			return nil, 0, false
-		}
-		if t, offset = m.Arg(t, 0), int(constant.Int()); f == term.Pair {
-			offset = -offset
-		}
-	}
-	if t.IsInt() {
-		value := int(t.Int())
-		return nil, value + offset, fd.Finite(value) && fd.Finite(offset) && fd.Finite(value+offset)
-	}
-	x = s.Lookup(t)
-	return x, offset, x != nil
 }
 
 // special posts the forms of left = right and left ≠ right that need no sum, and reports whether it did.

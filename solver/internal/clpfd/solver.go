@@ -31,7 +31,7 @@ type Solver struct {
 	BeforePropagation func() bool
 
 	terms    []Term           // by variable ID: the Prolog variable, or None
-	declared []fd.Set         // by variable ID: the domain that it was made with, or nil
+	declared []*fd.Set        // by variable ID: the domain that it was made with, or nil
 	named    []int32          // the IDs that have a term, oldest first
 	sources  []source         // by fd.Source
 	wakeUps  []Term           // by watcher tag: the goal to run
@@ -40,6 +40,7 @@ type Solver struct {
 	marks    []heights
 	finished []*labeling // for use again
 
+	lastDeclared  *fd.Set // shared by the variables that get the same domain
 	booleans      [2]*fd.Var
 	unconstrained *fd.Var   // what a variable without constraints looks like
 	seed          int       // of the latest labeling with the option random
@@ -102,21 +103,34 @@ func (s *Solver) visitRoots(visit func(*Term)) {
 // made inside Post, apart from those of a search.
 func (s *Solver) Post(goal Term, post func() bool) bool {
 	s.TouchSolver()
-	store := s.Store
-	outer, id, constraints := store.Source(), len(s.sources), store.NumConstraints()
-	stack.MakeRoom(&s.sources)
-	s.sources = append(s.sources, source{goal, s.CallSite()})
-	store.SetSource(fd.Source(id))
-	var ok bool
+	p := s.beginPost(goal)
 	if follower := s.follower(); follower != nil {
-		ok = s.postFollowed(follower, post)
-	} else {
-		ok = post()
+		return s.endPost(p, s.postFollowed(follower, post))
 	}
+	return s.endPost(p, post())
+}
+
+// A posting is what held before a post.
+type posting struct {
+	outer                fd.Source
+	sources, constraints int
+}
+
+func (s *Solver) beginPost(goal Term) posting {
+	store := s.Store
+	p := posting{store.Source(), len(s.sources), store.NumConstraints()}
+	stack.MakeRoom(&s.sources)
+	*stack.PushInRoom(&s.sources) = source{goal, s.CallSite()}
+	store.SetSource(fd.Source(p.sources))
+	return p
+}
+
+func (s *Solver) endPost(p posting, ok bool) bool {
 	ok = s.finish(ok)
-	store.SetSource(outer)
-	if observer, _ := store.Observer(); observer == nil && store.NumConstraints() == constraints {
-		s.sources = s.sources[:id] // nothing refers to it
+	store := s.Store
+	store.SetSource(p.outer)
+	if observer, _ := store.Observer(); observer == nil && store.NumConstraints() == p.constraints {
+		s.sources = s.sources[:p.sources] // nothing refers to it
 	}
 	return ok
 }
@@ -129,7 +143,7 @@ func (s *Solver) finish(ok bool) bool {
 	if ok && s.Dialect == term.SWI {
 		ok = s.propagateWide()
 	}
-	if !s.Store.Settle(ok) || !s.bindFixed() {
+	if !s.Store.Settle(ok) || s.Store.AnyFixed() && !s.bindFixed() {
 		return false
 	}
 	if follower := s.follower(); follower != nil {

@@ -120,21 +120,26 @@ func (s *Solver) Narrow(t Term, set fd.Set) bool {
 		return s.Var(t).Intersect(set)
 	}
 	// A new variable starts with its domain, unless someone wants to see it shrink.
+	var x *fd.Var
 	_, traced := s.Store.Observer()
-	if !traced {
-		s.attach(t, s.Store.NewVarIn(set))
+	if traced {
+		x = s.Var(t)
+	} else {
+		x = s.attach(t, s.Store.NewVarIn(set))
 	}
-	x := s.Var(t)
-	s.declared[x.ID()] = set
+	if s.lastDeclared == nil || !s.lastDeclared.Equal(set) {
+		s.lastDeclared = new(set)
+	}
+	s.declared[x.ID()] = s.lastDeclared
 	return !traced || x.Intersect(set)
 }
 
 // Declared returns the domain with which the program introduced x, or nil if it gave none.
 func (s *Solver) Declared(x *fd.Var) fd.Set {
-	if s.TermIfAny(x) == term.None {
+	if s.TermIfAny(x) == term.None || s.declared[x.ID()] == nil {
 		return nil
 	}
-	return s.declared[x.ID()]
+	return *s.declared[x.ID()]
 }
 
 // Domain returns the values of a variable or an integer, without constraining it.
@@ -153,7 +158,10 @@ func (s *Solver) Domain(t Term) fd.Set {
 // The error for any other variable says that the purpose needs one.
 func (s *Solver) Finite(t Term, purpose string) *fd.Var {
 	t = s.Deref(t)
-	if x := s.Lookup(t); t.IsVar() && (x == nil || !x.Bounded()) {
+	if x := s.Lookup(t); x != nil && x.Bounded() {
+		return x
+	}
+	if t.IsVar() {
 		s.Raise(s.Atom("instantiation_error"),
 			purpose+" needs a finite domain for each variable; give it one first, as in X in 1..9")
 	}

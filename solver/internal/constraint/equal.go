@@ -11,33 +11,30 @@ func Equal(s *fd.Store, x, y *fd.Var, offset int) bool {
 	if x.Same(y) {
 		return offset == 0
 	}
-	s.Post(&equal{x, y, offset}, fd.Constant)
+	s.Post((*equal)(s.NewPair(x, y, offset)), fd.Constant)
 	return true
 }
 
-type equal struct {
-	x, y   *fd.Var
-	offset int
-}
+type equal fd.Pair
 
 func (p *equal) Subscribe(c *fd.Constraint) {
-	c.Watch(p.x, fd.Shrunk)
-	c.Watch(p.y, fd.Shrunk)
+	c.Watch(p.X, fd.Shrunk)
+	c.Watch(p.Y, fd.Shrunk)
 }
 
 func (p *equal) Propagate(*fd.Store) fd.Status {
-	if !p.x.IntersectVar(p.y, p.offset) || !p.y.IntersectVar(p.x, -p.offset) {
+	if !p.X.IntersectVar(p.Y, p.Offset) || !p.Y.IntersectVar(p.X, -p.Offset) {
 		return fd.Failed
 	}
-	if p.x.Fixed() {
+	if p.X.Fixed() {
 		return fd.Entailed
 	}
 	return fd.Stable
 }
 
 func (p *equal) Aliased(*fd.Store) fd.Status {
-	if p.x.Same(p.y) {
-		return fd.Entailed.If(p.offset == 0)
+	if p.X.Same(p.Y) {
+		return fd.Entailed.If(p.Offset == 0)
 	}
 	return fd.Stable
 }
@@ -66,7 +63,7 @@ func (p *equalReified) Subscribe(c *fd.Constraint) {
 }
 
 func (p *equalReified) Propagate(s *fd.Store) fd.Status {
-	x, y, offset := p.holds.x, p.holds.y, p.holds.offset
+	x, y, offset := p.holds.X, p.holds.Y, p.holds.Offset
 	switch {
 	case p.b.True():
 		return p.holds.Propagate(s)
@@ -84,8 +81,8 @@ func (p *equalReified) Propagate(s *fd.Store) fd.Status {
 }
 
 func (p *equalReified) Aliased(*fd.Store) fd.Status {
-	if p.holds.x.Same(p.holds.y) {
-		return fd.Entailed.If(p.b.Set(p.holds.offset == 0))
+	if p.holds.X.Same(p.holds.Y) {
+		return fd.Entailed.If(p.b.Set(p.holds.Offset == 0))
 	}
 	return fd.Stable
 }

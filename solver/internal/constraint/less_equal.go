@@ -15,18 +15,15 @@ func LessEqual(s *fd.Store, x, y *fd.Var, offset int) bool {
 	if x.Fixed() || y.Fixed() {
 		return p.prune()
 	}
-	s.Post(&lessEqual{x, y, offset}, fd.Constant)
+	s.Post((*lessEqual)(s.NewPair(x, y, offset)), fd.Constant)
 	return true
 }
 
-type lessEqual struct {
-	x, y   *fd.Var
-	offset int
-}
+type lessEqual fd.Pair
 
 func (p *lessEqual) Subscribe(c *fd.Constraint) {
-	c.Watch(p.x, fd.MinRaised|fd.Fixed)
-	c.Watch(p.y, fd.MaxLowered|fd.Fixed)
+	c.Watch(p.X, fd.MinRaised|fd.Fixed)
+	c.Watch(p.Y, fd.MaxLowered|fd.Fixed)
 }
 
 func (p *lessEqual) Propagate(*fd.Store) fd.Status {
@@ -40,23 +37,23 @@ func (p *lessEqual) Propagate(*fd.Store) fd.Status {
 }
 
 func (p *lessEqual) Aliased(*fd.Store) fd.Status {
-	if p.x.Same(p.y) {
-		return fd.Entailed.If(p.offset >= 0)
+	if p.X.Same(p.Y) {
+		return fd.Entailed.If(p.Offset >= 0)
 	}
 	return fd.Stable
 }
 
 func (p *lessEqual) prune() bool {
-	x, y := p.x, p.y
-	return (y.Max() == fd.Sup || x.SetMax(y.Max()+p.offset)) && (x.Min() == fd.Inf || y.SetMin(x.Min()-p.offset))
+	x, y := p.X, p.Y
+	return (y.Max() == fd.Sup || x.SetMax(y.Max()+p.Offset)) && (x.Min() == fd.Inf || y.SetMin(x.Min()-p.Offset))
 }
 
 func (p *lessEqual) entailed() bool {
-	return p.x.Max() <= p.y.Min()+p.offset && p.x.Max() != fd.Sup && p.y.Min() != fd.Inf
+	return p.X.Max() <= p.Y.Min()+p.Offset && p.X.Max() != fd.Sup && p.Y.Min() != fd.Inf
 }
 
 // negated returns y ≤ x - offset - 1.
-func (p *lessEqual) negated() lessEqual { return lessEqual{p.y, p.x, -p.offset - 1} }
+func (p *lessEqual) negated() lessEqual { return lessEqual{p.Y, p.X, -p.Offset - 1} }
 
 // LessEqualReified posts b ⇔ x ≤ y + offset.
 //
@@ -78,8 +75,8 @@ type lessEqualReified struct {
 }
 
 func (p *lessEqualReified) Subscribe(c *fd.Constraint) {
-	c.Watch(p.holds.x, fd.BoundMoved)
-	c.Watch(p.holds.y, fd.BoundMoved)
+	c.Watch(p.holds.X, fd.BoundMoved)
+	c.Watch(p.holds.Y, fd.BoundMoved)
 	c.Watch(p.b, fd.Fixed)
 }
 
@@ -98,8 +95,8 @@ func (p *lessEqualReified) Propagate(s *fd.Store) fd.Status {
 }
 
 func (p *lessEqualReified) Aliased(*fd.Store) fd.Status {
-	if p.holds.x.Same(p.holds.y) {
-		return fd.Entailed.If(p.b.Fix(truth(p.holds.offset >= 0)))
+	if p.holds.X.Same(p.holds.Y) {
+		return fd.Entailed.If(p.b.Fix(truth(p.holds.Offset >= 0)))
 	}
 	return fd.Stable
 }

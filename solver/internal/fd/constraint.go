@@ -3,6 +3,7 @@ package fd
 import (
 	"iter"
 	"math"
+	"slices"
 
 	"fdlab/solver/internal/stack"
 )
@@ -137,6 +138,7 @@ func (s *Store) newConstraint(priority Priority) *Constraint {
 	s.Counts.Posts++
 	s.posts++
 	id, scope := int32(s.constraints.length), int32(len(s.scopes))
+	s.constraints.makeRoom()
 	c := s.constraints.add()
 	s.deadTrail.Reserve(int(id) + 1)
 	c.state = asleep
@@ -159,7 +161,7 @@ func (c *Constraint) involve(x *Var) bool {
 		c.repeats = true
 	} else {
 		stack.MakeRoom(&s.scopes)
-		s.scopes = append(s.scopes, x)
+		*stack.PushInRoom(&s.scopes) = x.id
 		x.involvedIn = s.posts
 		c.to++
 	}
@@ -194,18 +196,21 @@ func (c *Constraint) Advise(x *Var, on Event, index int) {
 }
 
 func (x *Var) subscribe(sub subscription) {
-	x.store.slabs.subscriptions.append(&x.subscriptions, sub)
+	s := x.store
+	s.slabs.subscriptions.makeRoom(&x.subscriptions)
+	*stack.PushInRoom(&x.subscriptions) = sub
 	x.interest |= sub.on
 	if sub.constraint.get().priority != Constant || sub.on == MinRaised || sub.on == MaxLowered {
 		x.traits |= choosy
 	}
-	x.store.linked(x, subscriptionLink)
+	s.linked(x, subscriptionLink)
 }
 
 // WatchValue wakes the propagator when x loses the value or is fixed to it, and perhaps at other times.
 func (c *Constraint) WatchValue(x *Var, value int) {
 	if c.involve(x) {
-		c.store.slabs.valueWatches.append(&x.own().valueWatches, valueWatch{c.ref(), value})
+		c.store.slabs.valueWatches.makeRoom(&x.own().valueWatches)
+		*stack.PushInRoom(&x.rare.valueWatches) = valueWatch{c.ref(), value}
 		x.interest, x.traits = x.interest|Shrunk, x.traits|curious
 		c.store.linked(x, valueWatchLink)
 	}
@@ -229,31 +234,31 @@ func (c *Constraint) Source() Source { return c.source }
 // Propagator returns what was posted, or nil for a disequality or a watcher.
 func (c *Constraint) Propagator() Propagator { return c.propagator }
 
-// Vars returns, once each, the variables that were not fixed at posting. The slice must not be changed.
+// Vars returns, once each, the variables that were not fixed at posting.
 func (c *Constraint) Vars() []*Var {
-	if s := c.store; c.isDisequality() {
+	s := c.store
+	if c.isDisequality() {
 		return []*Var{s.Var(int(c.from)), s.Var(int(c.to))}
 	}
-	return c.store.scopes[c.from:c.to:c.to]
+	vars := make([]*Var, c.to-c.from)
+	for i, id := range s.scopes[c.from:c.to] {
+		vars[i] = s.Var(int(id))
+	}
+	return vars
 }
 
 func (c *Constraint) isDisequality() bool { return c.propagator == nil && c.priority != external }
 
 // Alive reports whether the constraint can still prune or fail.
 func (c *Constraint) Alive() bool {
-	if c.state == dead {
+	open := func(id int32) bool { return !c.store.Var(int(id)).Fixed() }
+	switch {
+	case c.state == dead:
 		return false
+	case c.isDisequality():
+		return open(c.from) && open(c.to)
 	}
-	vars := c.Vars()
-	if c.isDisequality() {
-		return !vars[0].Fixed() && !vars[1].Fixed()
-	}
-	for _, x := range vars {
-		if !x.Fixed() {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(c.store.scopes[c.from:c.to], open)
 }
 
 // Retire stops the constraint from waking, until a Restore.

@@ -1,5 +1,7 @@
 package fd
 
+import "fdlab/solver/internal/stack"
+
 // Disequality: x ≠ y + offset.
 //
 // Consistency: domain.
@@ -36,8 +38,10 @@ func (s *Store) PostNotEqual(x, y *Var, offset int) bool {
 	}
 	c := s.newConstraint(Constant)
 	c.from, c.to = x.id, y.id
-	s.slabs.disequalities.append(&x.disequalities, disequality{y.id, c.id, -offset})
-	s.slabs.disequalities.append(&y.disequalities, disequality{x.id, c.id, offset})
+	s.slabs.disequalities.makeRoom(&x.disequalities)
+	s.slabs.disequalities.makeRoom(&y.disequalities)
+	*stack.PushInRoom(&x.disequalities) = disequality{y.id, c.id, -offset}
+	*stack.PushInRoom(&y.disequalities) = disequality{x.id, c.id, offset}
 	x.traits, y.traits = x.traits|reacts, y.traits|reacts
 	s.linked(x, disequalityLink)
 	s.linked(y, disequalityLink)

@@ -1,6 +1,10 @@
 package fd
 
-import "fdlab/solver/internal/stack"
+import (
+	"unsafe"
+
+	"fdlab/solver/internal/stack"
+)
 
 // A pool is a stack whose items never move.
 type pool[T any] struct {
@@ -12,11 +16,27 @@ const chunkSize = 512 // Go aligns so large a block to the cache lines
 
 func (p *pool[T]) at(i int) *T { return &p.chunks[uint(i)/chunkSize][uint(i)%chunkSize] }
 
+// makeRoom must come before add. Go inlines each of the two, but would not inline them as one.
+func (p *pool[T]) makeRoom() {
+	if p.length == len(p.chunks)*chunkSize {
+		p.grow()
+	}
+}
+
+//go:noinline
+func (p *pool[T]) grow() {
+	chunk := new([chunkSize]T)
+	touch((*byte)(unsafe.Pointer(chunk)))
+	p.chunks = append(p.chunks, chunk)
+}
+
+// touch writes to fresh memory before Go's check for nil reads it, which would cost a second page fault.
+//
+//go:noinline
+func touch(zero *byte) { *zero = 0 }
+
 // add returns the next item, which holds whatever it held when it was last used.
 func (p *pool[T]) add() *T {
-	if p.length == len(p.chunks)*chunkSize {
-		p.chunks = append(p.chunks, new([chunkSize]T))
-	}
 	p.length++
 	return p.at(p.length - 1)
 }
@@ -24,14 +44,11 @@ func (p *pool[T]) add() *T {
 // A slab gives out the memory for the variables' lists, most of which are too short to be worth an allocation.
 type slab[T any] struct{ free []T }
 
-// append is the built-in append for a list that only this slab makes longer.
-func (s *slab[T]) append(list *[]T, item T) {
-	n := len(*list)
-	if n == cap(*list) {
+// makeRoom is stack.MakeRoom for a list that only this slab makes longer.
+func (s *slab[T]) makeRoom(list *[]T) {
+	if len(*list) == cap(*list) {
 		s.widen(list)
 	}
-	*list = (*list)[:n+1]
-	(*list)[n] = item
 }
 
 func (s *slab[T]) widen(list *[]T) {
@@ -44,5 +61,9 @@ func (s *slab[T]) widen(list *[]T) {
 	if size > len(s.free) {
 		s.free = make([]T, slabSize)
 	}
-	*list, s.free = append(s.free[:0:size], *list...), s.free[size:]
+	wider := s.free[:len(*list):size]
+	for i, item := range *list { //nolint:staticcheck // a few words are copied faster than memmove is called
+		wider[i] = item
+	}
+	*list, s.free = wider, s.free[size:]
 }

@@ -210,6 +210,7 @@ func (s *Store) stopDrift() {
 func (c *Constraint) postpone() bool {
 	for _, x := range c.Vars() {
 		if !x.Bounded() {
+			x.store.saveShape()
 			x.subscribe(subscription{constraint: c.ref(), on: Shrunk})
 			c.state = asleep
 			return true
@@ -279,6 +280,9 @@ func (s *Store) yieldReactions(x *Var, from int, yield func(*Constraint) bool) b
 	}
 	return true
 }
+
+// AnyFixed reports whether TakeFixed would return anything.
+func (s *Store) AnyFixed() bool { return s.taken < s.fixed.Height }
 
 // TakeFixed returns the variables that have become fixed since it was last called.
 // Restore undoes the taking too. The slice is the store's.

@@ -7,7 +7,7 @@ import "fdlab/solver/internal/stack"
 type shape struct {
 	stamp uint32 // of the checkpoint at which the store had this shape
 
-	vars, constraints, scopes, advisors, words, intervals, watchers, links, linkTrail, undoTrail uint32
+	vars, constraints, pairs, scopes, advisors, words, intervals, watchers, links, linkTrail, undoTrail uint32
 }
 
 // The shapeTrail is what Restore needs in order to take additions away.
@@ -46,7 +46,7 @@ func (s *Store) saveShapeNow() {
 	now := &s.shape
 	now.stamp, now.vars, now.constraints = s.stamp, uint32(s.vars.length), uint32(s.constraints.length)
 	now.scopes, now.advisors, now.watchers = height(s.scopes), height(s.advisors), uint32(s.watchers)
-	now.words, now.intervals = height(s.words), height(s.intervals)
+	now.words, now.intervals, now.pairs = height(s.words), height(s.intervals), uint32(s.pairs.length)
 	now.links, now.linkTrail, now.undoTrail = uint32(s.links), height(s.linkTrail), height(s.undoTrail)
 }
 
@@ -71,17 +71,19 @@ func (s *Store) restoreShape(recorded int) {
 	clear(s.advisors[old.advisors:])
 	s.vars.length, s.constraints.length, s.watchers = int(old.vars), int(old.constraints), int(old.watchers)
 	s.scopes, s.advisors = s.scopes[:old.scopes], s.advisors[:old.advisors]
-	s.words, s.intervals = s.words[:old.words], s.intervals[:old.intervals]
+	s.words, s.intervals, s.pairs.length = s.words[:old.words], s.intervals[:old.intervals], int(old.pairs)
 	s.shape, s.shapes = s.shapes[recorded], s.shapes[:recorded]
 }
 
-// linked records that a list of x has grown.
+// linked records that a list of x has grown, after saveShape.
 func (s *Store) linked(x *Var, list linkKind) {
-	s.saveShape()
 	if s.links++; uint32(x.id) < s.shape.vars {
-		*stack.Push(&s.linkTrail) = savedLink{x.Ref(), list}
+		s.saveLink(x, list)
 	}
 }
+
+//go:noinline
+func (s *Store) saveLink(x *Var, list linkKind) { *stack.Push(&s.linkTrail) = savedLink{x.Ref(), list} }
 
 func (link savedLink) undo() {
 	switch x := link.x.Var(); link.list {

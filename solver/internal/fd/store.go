@@ -44,7 +44,8 @@ type Store struct {
 
 	vars        pool[Var]
 	constraints pool[Constraint]
-	scopes      []*Var    // the variables of each constraint, one run after another
+	pairs       pool[Pair]
+	scopes      []int32   // the IDs of the variables of each constraint, one run after another
 	advisors    []Advisor // apart from their constraints, so that each of those fits a cache line
 	posts       int       // how many constraints there have ever been
 	excluded    []bool    // by variable ID: it is fixed and its disequalities have run, so their other sides need not
@@ -116,6 +117,7 @@ func (s *Store) NewVarIn(set Set) *Var {
 func (s *Store) newVar() *Var {
 	s.saveShape()
 	id := s.vars.length
+	s.vars.makeRoom()
 	x := s.vars.add()
 	s.fixed.Reserve(id + 1) // each variable is fixed at most once
 	x.domain = domain{stamp: s.stamp}
@@ -127,6 +129,21 @@ func (s *Store) newVar() *Var {
 		r.valueWatches, r.reactions, r.alias, r.followers = r.valueWatches[:0], r.reactions[:0], nil, 0
 	}
 	return x
+}
+
+// A Pair is the state of the commonest propagators, which relate two variables through a number.
+type Pair struct {
+	X, Y   *Var
+	Offset int
+}
+
+// NewPair is &Pair{x, y, offset} in memory that is used again after a Restore.
+func (s *Store) NewPair(x, y *Var, offset int) *Pair {
+	s.saveShape()
+	s.pairs.makeRoom()
+	p := s.pairs.add()
+	p.X, p.Y, p.Offset = x, y, offset
+	return p
 }
 
 // NumVars returns the number of variables.
@@ -167,7 +184,7 @@ func (s *Store) Memory() int {
 		s.constraints.length*(int(unsafe.Sizeof(Constraint{}))+propagator) +
 		s.domainTrail.Height*int(unsafe.Sizeof(savedDomain{})) +
 		len(s.levels)*int(unsafe.Sizeof(level{})) + len(s.shapes)*int(unsafe.Sizeof(shape{})) +
-		s.links*link + 8*(len(s.words)+len(s.scopes)+s.fixed.Height+s.deadTrail.Height) +
+		s.links*link + 4*len(s.scopes) + 8*(len(s.words)+s.fixed.Height+s.deadTrail.Height) +
 		16*(len(s.intervals)+len(s.wordTrail)+len(s.arenaTrail)+len(s.linkTrail))
 }
 

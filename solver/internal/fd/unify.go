@@ -60,6 +60,7 @@ func (s *Store) Unify(x, y *Var) bool {
 	affected := slices.Collect(y.Constraints())
 	y.own().alias = x
 	s.SetInt(&x.own().followers, x.rare.followers+y.rare.followers+1)
+	s.saveShape()
 	s.linked(y, aliasLink)
 	s.Post(&unified{x, y}, Constant)
 	outer := s.running
@@ -80,8 +81,9 @@ func (s *Store) recheck(c *Constraint) bool {
 		}
 		return s.conclude(c, checker.Aliased(s))
 	}
-	if vars := c.Vars(); c.isDisequality() && vars[0].Same(vars[1]) {
-		return !slices.Contains(vars[0].disequalities, disequality{vars[1].id, c.id, 0})
+	if !c.isDisequality() {
+		return true
 	}
-	return true
+	x, y := s.Var(int(c.from)), s.Var(int(c.to))
+	return !x.Same(y) || !slices.Contains(x.disequalities, disequality{y.id, c.id, 0})
 }

@@ -161,6 +161,10 @@ func (m *Machine) housekeep(registers int) {
 	if m.fuel < 0 {
 		m.refuel()
 	}
+	if m.Top >= m.collectAt && m.collectAt != atOnce && m.Solver != nil {
+		// A collection visits the goal of each constraint, and could free little beside what those take.
+		m.collectAt = max(m.collectAt, int(m.Solver.Bytes()/int64(cellSize)))
+	}
 	if m.Top >= m.collectAt || m.memoryLeft() < 0 {
 		m.collect(registers)
 		// Nearer to the limit than this, the machine would do little but collect.

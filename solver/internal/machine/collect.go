@@ -12,6 +12,7 @@ import (
 // alone: whatever points up from there is in the trail.
 
 const (
+	atOnce          = 1       // a value of collectAt
 	minCollectCells = 1 << 17 // the least that the heap grows between collections
 	growthCells     = 1 << 22 // how much it may grow at once while a program builds data, and collecting frees little
 )
@@ -36,7 +37,7 @@ func (m *Machine) Collections() int64 { return m.collections }
 
 // CollectSoon has garbage collected when the running built-in returns.
 func (m *Machine) CollectSoon() {
-	m.collectAt = 1
+	m.collectAt = atOnce
 	m.heapStop = min(m.heapStop, m.collectAt)
 }
 
