@@ -1,8 +1,6 @@
 package fd
 
 import (
-	"unsafe"
-
 	"fdlab/solver/internal/stack"
 )
 
@@ -26,14 +24,9 @@ func (p *pool[T]) makeRoom() {
 //go:noinline
 func (p *pool[T]) grow() {
 	chunk := new([chunkSize]T)
-	touch((*byte)(unsafe.Pointer(chunk)))
+	stack.Touched(chunk[:1]) // each use checks the chunk for nil by reading it
 	p.chunks = append(p.chunks, chunk)
 }
-
-// touch writes to fresh memory before Go's check for nil reads it, which would cost a second page fault.
-//
-//go:noinline
-func touch(zero *byte) { *zero = 0 }
 
 // add returns the next item, which holds whatever it held when it was last used.
 func (p *pool[T]) add() *T {

@@ -12,28 +12,34 @@ type compiler struct {
 	clause *Clause
 
 	variables      []variable
-	numbers        map[Term]int
-	firstTemporary int // no call in the clause has an argument in this register or above
+	start          int     // the address of the clause's copy
+	numbers        []int32 // by address less start: one more than the number of the variable there
+	firstTemporary int     // no call in the clause has an argument in this register or above
 	slots          int
 	anyLarge       bool // the head or a goal is too large to be built by instructions alone
 	state
 
-	goals   []goal // room for the first few
-	terms   []Term // room for what args returns
-	code    []instr
-	labels  []int       // where each label is
-	jumps   map[int]int // the label that the instruction at an index leads to
-	origins [2]*site    // for instructions that only need to name their clause
+	goals    []goal // room for the first few
+	topGoals [8]*goal
+	terms    []Term // room for what args returns
+	code     []instr
+	labels   []int // where each label is
+	jumps    []jump
+	origins  [2]*site // for instructions that only need to name their clause
 }
+
+// A jump says which label the instruction at an index leads to.
+type jump struct{ at, label int }
 
 func (m *Machine) compile(clause *Clause) *instr {
 	m.running = nil
-	head, body := m.ClauseTerms(clause)
 	c := m.newCompiler()
+	c.start, c.numbers = m.Top, append(c.numbers, make([]int32, len(clause.record))...)
+	head, body := m.ClauseTerms(clause)
 	args := c.args(head)
 	c.clause, c.firstTemporary = clause, len(args)
 	c.variablesOf(head)
-	goals := c.parse(make([]*goal, 0, 8), body, clause.Pred.Module, 0)
+	goals := c.parse(c.topGoals[:0], body, clause.Pred.Module, 0)
 
 	c.room = term.Margin
 	for range c.variables {
@@ -63,34 +69,38 @@ func (m *Machine) compile(clause *Clause) *instr {
 func (m *Machine) newCompiler() *compiler {
 	c := m.idleCompiler
 	if m.idleCompiler = nil; c == nil {
-		return &compiler{m: m, numbers: map[Term]int{}, jumps: map[int]int{}, goals: make([]goal, 0, 16)}
+		return &compiler{m: m, goals: make([]goal, 0, 16)}
 	}
-	clear(c.numbers)
-	clear(c.jumps)
-	*c = compiler{
-		m: m, numbers: c.numbers, jumps: c.jumps, goals: c.goals[:0], variables: c.variables[:0], code: c.code[:0],
-		labels: c.labels[:0], state: state{register: c.register[:0], owner: c.owner[:0]}, terms: c.terms[:0],
-	}
+	c.variables, c.numbers, c.goals, c.terms = c.variables[:0], c.numbers[:0], c.goals[:0], c.terms[:0]
+	c.code, c.labels, c.jumps, c.origins = c.code[:0], c.labels[:0], c.jumps[:0], [2]*site{}
+	c.state, c.slots, c.anyLarge = state{register: c.register[:0], owner: c.owner[:0]}, 0, false
 	return c
 }
 
 // args is the heap's Args in the compiler's own memory.
 func (c *compiler) args(t Term) []Term {
-	start := len(c.terms)
-	for i := range c.m.Functor(t).Arity() {
-		c.terms = append(c.terms, c.m.Arg(t, i))
+	if !t.IsCompound() {
+		return nil
 	}
-	return slices.Clip(c.terms[start:])
+	m, start := c.m, len(c.terms)
+	arity := term.Functor(*m.cell(t)).Arity()
+	c.terms = slices.Grow(c.terms, arity)[:start+arity]
+	args := slices.Clip(c.terms[start:])
+	for i := range args {
+		t += cellSize
+		args[i] = m.deref(*m.cell(t))
+	}
+	return args
 }
 
 func (c *compiler) finish() *instr {
 	const worthKeeping = 256
-	if len(c.code)+len(c.variables)+len(c.terms) < worthKeeping {
+	if len(c.code)+len(c.variables)+len(c.terms)+len(c.numbers)/4 < worthKeeping {
 		c.m.idleCompiler = c
 	}
 	code := slices.Clone(c.code)
-	for at, label := range c.jumps {
-		code[at].to = &code[c.labels[label]]
+	for _, j := range c.jumps {
+		code[j.at].link = link(&code[c.labels[j.label]])
 	}
 	for i := range code {
 		if code[i].op == opAllocate {
@@ -104,15 +114,15 @@ func (c *compiler) emit(i instr) { c.code = append(c.code, i) }
 
 // emitMove emits opMove, opSave or opLoad, joined with the one before if it can be.
 func (c *compiler) emitMove(op opcode, to, from int) {
-	if last := c.joinable(op); last != nil && last.a == last.c && last.b == last.d {
-		last.c, last.d = uint16(to), uint16(from)
+	if last := c.joinable(op); last != nil && last.a == last.c && Term(last.b) == last.k {
+		last.c, last.k = uint16(to), Term(from)
 		return
 	}
 	if last := c.joinable(opNewVar); op == opSave && last != nil && last.c == 0 && int(last.a) == from {
 		last.b, last.c = uint16(to), 1
 		return
 	}
-	c.emit(instr{op: op, a: uint16(to), b: uint16(from), c: uint16(to), d: uint16(from)})
+	c.emit(instr{op: op, a: uint16(to), b: uint16(from), c: uint16(to), k: Term(from)})
 }
 
 // joinable returns the latest instruction, if it has this opcode and nothing jumps to the next.
@@ -132,19 +142,21 @@ func (c *compiler) place(label int) { c.labels[label] = len(c.code) }
 
 func (c *compiler) emitJump(i instr, label int) {
 	if label != none {
-		c.jumps[len(c.code)] = label
+		c.jumps = append(c.jumps, jump{len(c.code), label})
 	}
 	c.emit(i)
 }
 
 // origin returns a site that names the clause and says whether it has a frame.
-func (c *compiler) origin() *site {
+func (c *compiler) origin() *site { return c.originAs(c.framed) }
+
+func (c *compiler) originAs(framed bool) *site {
 	shared := &c.origins[0]
-	if c.framed {
+	if framed {
 		shared = &c.origins[1]
 	}
 	if *shared == nil {
-		*shared = &site{clause: c.clause, framed: c.framed}
+		*shared = &site{clause: c.clause, framed: framed}
 	}
 	return *shared
 }
@@ -201,11 +213,12 @@ func (c *compiler) emitFramed(i instr, framed opcode) {
 }
 
 func (c *compiler) inline(g *goal) {
-	s := &site{clause: c.clause, framed: c.framed}
+	s, registers := &site{clause: c.clause, framed: c.framed}, make([]uint16, 0, maxBuiltinArity)
 	for _, arg := range c.args(g.term) {
-		s.registers = append(s.registers, uint16(c.put(arg, none)))
+		registers = append(registers, uint16(c.put(arg, none)))
 	}
-	c.emit(instr{op: opBuiltin, pred: g.pred, site: s})
+	s.setRegisters(registers)
+	c.emit(instr{op: opBuiltin, link: link(g.pred), site: s})
 	c.unwoken = true
 }
 
@@ -219,7 +232,7 @@ func (c *compiler) call(g *goal, last bool) {
 	}
 	for i, arg := range args {
 		if arg.IsVar() {
-			source[i] = c.register[c.numbers[arg]]
+			source[i] = c.register[c.number(arg)]
 		}
 	}
 	if !last {
@@ -243,11 +256,11 @@ func (c *compiler) call(g *goal, last bool) {
 		}
 	}
 	if last {
-		c.emitFramed(instr{op: opExecute, pred: g.pred, site: &site{clause: c.clause}}, opLeave)
+		c.emitFramed(instr{op: opExecute, link: link(g.pred), site: c.originAs(false)}, opLeave)
 		return
 	}
 	c.evictAll()
-	c.emit(instr{op: opCall, pred: g.pred, site: c.site(g.after)})
+	c.emit(instr{op: opCall, link: link(g.pred), site: c.site(g.after)})
 	c.unwoken, c.room = false, term.Margin
 }
 
@@ -258,7 +271,7 @@ func (c *compiler) putArgument(arg Term, i int) {
 		c.emit(instr{op: opConst, a: uint16(i), k: arg})
 		return
 	}
-	switch v := c.numbers[arg]; {
+	switch v := c.number(arg); {
 	case c.register[v] != none:
 		c.emitMove(opMove, c.take(i, temporary), c.register[v])
 	case c.seen.has(v):

@@ -40,7 +40,7 @@ func (c *compiler) operand(t Term, g *goal) int {
 
 // operation compiles all of an expression but its last step, which it returns with no destination.
 func (c *compiler) operation(t Term, g *goal) instr {
-	step := instr{op: opEval, pred: g.pred, site: c.origin()}
+	step := instr{op: opEval, link: link(g.pred), site: c.origin()}
 	if !c.isApplied(t) {
 		step.b = uint16(c.put(t, none))
 		c.release(int(step.b))
@@ -49,7 +49,7 @@ func (c *compiler) operation(t Term, g *goal) instr {
 	f := c.m.Functor(t)
 	left, right := c.operand(c.m.Arg(t, 0), g), c.m.Arg(t, f.Arity()-1)
 	operator := c.m.Arith.Operator(f)
-	step.b, step.d, step.k = uint16(left), uint16(operator), Term(f)
+	step.b, step.d, step.k = uint16(left), uint8(operator), Term(f)
 	switch {
 	case f.Arity() == 1:
 		step.op = opApply1
@@ -70,7 +70,7 @@ func (c *compiler) is(g *goal) {
 	step := c.operation(c.m.Arg(g.term, 1), g)
 	if c.isFresh(result) {
 		c.keep(g.after) // the result may take the place of an operand
-		step.a = uint16(c.allocateFor(c.numbers[result]))
+		step.a = uint16(c.allocateFor(c.number(result)))
 		c.emit(step)
 		return
 	}
@@ -82,8 +82,10 @@ func (c *compiler) is(g *goal) {
 
 // test compiles a test. If it does not hold, the code jumps to a label, or fails if that is none.
 func (c *compiler) test(g *goal, label int) {
-	test, args := g.test, c.args(g.term)
-	test.pred, test.site = g.pred, c.origin()
+	test, args := instr{op: g.test.op, c: g.test.set, site: c.origin()}, c.args(g.term)
+	if test.op == opCompare {
+		c.m.comparisons[test.c] = g.pred
+	}
 	switch {
 	case test.op == opCompare && args[1].IsInt():
 		test.op, test.a, test.k = opCompareConst, uint16(c.operand(args[0], g)), args[1]

@@ -13,6 +13,8 @@ const (
 	goalUnify
 	goalIs
 	goalTest
+	goalOnce // this and the next become a goalIf, or else a goalCall
+	goalForall
 	goalCut
 	goalFail
 	goalOr     // then ; otherwise
@@ -24,7 +26,7 @@ type goal struct {
 	kind goalKind
 	term Term
 	pred *Pred
-	test instr // for goalTest: its op and c
+	test inPlace // for goalTest
 
 	condition, then, otherwise []*goal
 	barrier                    int // the variable that holds the depth to cut back to
@@ -41,10 +43,29 @@ const (
 	atomicTags   = 1<<term.TagAtom | 1<<term.TagInt | 1<<term.TagBox
 )
 
-// testFor returns the instruction that does the work of an ISO test.
-func testFor(name string, arity int) (test instr, ok bool) {
-	t, ok := tests[name]
-	return instr{op: t.op, c: t.set}, ok && t.arity == arity
+// An inPlace says how a goal with some name and arity is compiled without a call.
+type inPlace struct {
+	arity int
+	kind  goalKind
+	op    opcode // for a test, with the set in its c
+	set   uint16
+}
+
+// initInPlace makes a table by atom, which is short since these are among the first atoms.
+func (m *Machine) initInPlace() {
+	for _, entry := range inPlaceGoals {
+		at := m.Atom(entry.name).Address()
+		m.inPlace = append(m.inPlace, make([]inPlace, max(0, at+1-len(m.inPlace)))...)
+		m.inPlace[at] = entry.inPlace
+	}
+}
+
+// inPlaceAs returns an entry of the kind goalCall for a goal that is not compiled in place.
+func (m *Machine) inPlaceAs(f term.Functor) inPlace {
+	if at := f.Name().Address(); at < len(m.inPlace) && m.inPlace[at].arity == f.Arity() {
+		return m.inPlace[at]
+	}
+	return inPlace{}
 }
 
 // hasISOTest reports whether a test has its standard meaning in a module. lib(ic) has comparisons of its own.
@@ -52,30 +73,36 @@ func (m *Machine) hasISOTest(module *Module, test term.Functor) bool {
 	return module == m.System || module.Defined(test) == nil
 }
 
-var tests = map[string]struct {
-	arity int
-	op    opcode
-	set   uint16
+var inPlaceGoals = [...]struct {
+	name string
+	inPlace
 }{
-	"var":      {1, opHasTag, varTags},
-	"nonvar":   {1, opHasTag, compoundTags | atomicTags},
-	"atom":     {1, opHasTag, 1 << term.TagAtom},
-	"atomic":   {1, opHasTag, atomicTags},
-	"compound": {1, opHasTag, compoundTags},
-	"callable": {1, opHasTag, compoundTags | 1<<term.TagAtom},
-	"integer":  {1, opIsInteger, 0},
-	"==":       {2, opIdentical, 1},
-	`\==`:      {2, opIdentical, 0},
-	"=:=":      {2, opCompare, orderEqual},
-	`=\=`:      {2, opCompare, orderLess | orderGreater},
-	"<":        {2, opCompare, orderLess},
-	"=<":       {2, opCompare, orderLess | orderEqual},
-	">":        {2, opCompare, orderGreater},
-	">=":       {2, opCompare, orderGreater | orderEqual},
-	"@<":       {2, opOrder, orderLess},
-	"@=<":      {2, opOrder, orderLess | orderEqual},
-	"@>":       {2, opOrder, orderGreater},
-	"@>=":      {2, opOrder, orderGreater | orderEqual},
+	{"!", inPlace{arity: 0, kind: goalCut}},
+	{"fail", inPlace{arity: 0, kind: goalFail}},
+	{"false", inPlace{arity: 0, kind: goalFail}},
+	{"=", inPlace{arity: 2, kind: goalUnify}},
+	{"is", inPlace{arity: 2, kind: goalIs}},
+	{"once", inPlace{arity: 1, kind: goalOnce}},
+	{"forall", inPlace{arity: 2, kind: goalForall}},
+	{"var", inPlace{1, goalTest, opHasTag, varTags}},
+	{"nonvar", inPlace{1, goalTest, opHasTag, compoundTags | atomicTags}},
+	{"atom", inPlace{1, goalTest, opHasTag, 1 << term.TagAtom}},
+	{"atomic", inPlace{1, goalTest, opHasTag, atomicTags}},
+	{"compound", inPlace{1, goalTest, opHasTag, compoundTags}},
+	{"callable", inPlace{1, goalTest, opHasTag, compoundTags | 1<<term.TagAtom}},
+	{"integer", inPlace{1, goalTest, opIsInteger, 0}},
+	{"==", inPlace{2, goalTest, opIdentical, 1}},
+	{`\==`, inPlace{2, goalTest, opIdentical, 0}},
+	{"=:=", inPlace{2, goalTest, opCompare, orderEqual}},
+	{`=\=`, inPlace{2, goalTest, opCompare, orderLess | orderGreater}},
+	{"<", inPlace{2, goalTest, opCompare, orderLess}},
+	{"=<", inPlace{2, goalTest, opCompare, orderLess | orderEqual}},
+	{">", inPlace{2, goalTest, opCompare, orderGreater}},
+	{">=", inPlace{2, goalTest, opCompare, orderGreater | orderEqual}},
+	{"@<", inPlace{2, goalTest, opOrder, orderLess}},
+	{"@=<", inPlace{2, goalTest, opOrder, orderLess | orderEqual}},
+	{"@>", inPlace{2, goalTest, opOrder, orderGreater}},
+	{"@>=", inPlace{2, goalTest, opOrder, orderGreater | orderEqual}},
 }
 
 func (c *compiler) newGoal() *goal {
@@ -93,20 +120,21 @@ func (c *compiler) parse(goals []*goal, body Term, module *Module, depth int) []
 		m.RepresentationError("goal_depth")
 	}
 	for {
-		body, module = m.Strip(body, module)
-		if !m.Is(body, term.And) {
-			break
+		switch f := m.Functor(body); {
+		case f == term.And:
+			goals, body = c.parse(goals, m.Arg(body, 0), module, depth+1), m.Arg(body, 1)
+		case f == term.Qualified && m.Arg(body, 0).IsAtom():
+			body, module = m.Strip(body, module)
+		case body == term.True:
+			return goals
+		default:
+			g := c.parseControl(body, module, depth+1)
+			if g == nil {
+				g = c.parseSimple(body, module)
+			}
+			return append(goals, g)
 		}
-		goals = c.parse(goals, m.Arg(body, 0), module, depth+1)
-		body = m.Arg(body, 1)
 	}
-	if body == term.True {
-		return goals
-	}
-	if g := c.parseControl(body, module, depth+1); g != nil {
-		return append(goals, g)
-	}
-	return append(goals, c.parseSimple(body, module))
 }
 
 // parseControl returns nil if t is no control construct.
@@ -137,10 +165,10 @@ func (c *compiler) parseControl(t Term, module *Module, depth int) *goal {
 	case term.Negation:
 		return branch(goalIf, m.Arg(t, 0), term.Fail, term.True)
 	default:
-		switch name, arity := m.NameArity(t); {
-		case name == "once" && arity == 1:
+		switch kind := m.inPlaceAs(f).kind; {
+		case kind == goalOnce:
 			return branch(goalIf, m.Arg(t, 0), term.True, term.Fail)
-		case name == "forall" && arity == 2 && c.rely(module, f) == m.System.Pred(f):
+		case kind == goalForall && c.rely(module, f) == m.System.Pred(f):
 			counterexample := m.Build(term.And, c.opaque(m.Arg(t, 0)), m.Build(term.Negation, m.Arg(t, 1)))
 			return branch(goalIf, counterexample, term.Fail, term.True)
 		}
@@ -190,21 +218,13 @@ func (c *compiler) parseSimple(t Term, module *Module) *goal {
 	f := m.Functor(t)
 	g := c.newGoal()
 	g.term, g.uses = t, c.variablesOf(t)
-	name, arity := m.NameArity(t)
-	test, isTest := testFor(name, arity)
-	switch {
-	case arity > MaxPredArity:
+	switch as := m.inPlaceAs(f); {
+	case f.Arity() > MaxPredArity:
 		m.RepresentationError("max_procedure_arity")
-	case t == term.Cut:
-		g.kind = goalCut
-	case t == term.Fail || t == term.False:
-		g.kind = goalFail
-	case f == term.Unification:
-		g.kind = goalUnify
-	case name == "is" && arity == 2:
-		g.kind, g.pred = goalIs, m.System.Pred(f)
-	case isTest && m.hasISOTest(module, f):
-		g.kind, g.test, g.pred = goalTest, test, m.System.Pred(f)
+	case as.kind == goalCut || as.kind == goalFail || as.kind == goalUnify:
+		g.kind = as.kind
+	case as.kind == goalIs || as.kind == goalTest && m.hasISOTest(module, f):
+		g.kind, g.test, g.pred = as.kind, as, m.System.Pred(f)
 	default:
 		g.pred = module.Pred(f)
 		if m.inlinable[f] && module == c.clause.Pred.Module {
@@ -213,7 +233,7 @@ func (c *compiler) parseSimple(t Term, module *Module) *goal {
 				break
 			}
 		}
-		c.firstTemporary = max(c.firstTemporary, arity)
+		c.firstTemporary = max(c.firstTemporary, f.Arity())
 		c.notePlaces(t)
 	}
 	return g
@@ -223,7 +243,7 @@ func (c *compiler) parseSimple(t Term, module *Module) *goal {
 func (c *compiler) notePlaces(call Term) {
 	for i, arg := range c.args(call) {
 		if arg.IsVar() {
-			if v := &c.variables[c.numbers[arg]]; v.preferred == none {
+			if v := &c.variables[c.number(arg)]; v.preferred == none {
 				v.preferred = i
 			}
 		}

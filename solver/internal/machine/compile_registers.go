@@ -47,33 +47,35 @@ func (c *compiler) newVariable() int {
 }
 
 // variablesOf numbers and counts the variables of t.
-func (c *compiler) variablesOf(t Term) smallSet {
-	var set smallSet
-	note := func(v Term, occurrences int) {
-		n, known := c.numbers[v]
-		if !known {
-			n = c.newVariable()
-			c.numbers[v] = n
-		}
-		c.variables[n].occurrences += occurrences
-		set.add(n)
-	}
-	if _, small := c.m.measure(t, func(v Term) { note(v, 1) }); !small {
+func (c *compiler) variablesOf(t Term) (set smallSet) {
+	if c.walk(t, maxCompiledCells, &set) < 0 {
 		c.anyLarge = true
 		for _, v := range c.m.Variables(t) {
-			note(v, 2) // not counted, so assume it occurs again
+			c.note(v, 2, &set) // not counted, so assume it occurs again
 		}
 	}
 	return set
 }
 
+func (c *compiler) note(v Term, occurrences int, set *smallSet) {
+	n := c.number(v)
+	if n == none {
+		n = c.newVariable()
+		c.numbers[v.Address()-c.start] = int32(n + 1)
+	}
+	c.variables[n].occurrences += occurrences
+	set.add(n)
+}
+
+func (c *compiler) number(v Term) int { return int(c.numbers[v.Address()-c.start]) - 1 }
+
 // isVoid reports whether t is a variable that occurs once.
 func (c *compiler) isVoid(t Term) bool {
-	return t.IsVar() && c.variables[c.numbers[t]].occurrences == 1
+	return t.IsVar() && c.variables[c.number(t)].occurrences == 1
 }
 
 // isFresh reports whether t is a variable that has no value yet.
-func (c *compiler) isFresh(t Term) bool { return t.IsVar() && !c.seen.has(c.numbers[t]) }
+func (c *compiler) isFresh(t Term) bool { return t.IsVar() && !c.seen.has(c.number(t)) }
 
 func (c *compiler) isFree(r int) bool { return r >= len(c.owner) || c.owner[r] == none }
 
@@ -179,11 +181,13 @@ func (c *compiler) site(needed smallSet) *site {
 			s.slots.add(c.variables[v].slot)
 		}
 	}
+	registers := make([]uint16, 0, 16)
 	for r, v := range c.owner {
 		if v >= 0 && needed.has(v) {
-			s.registers = append(s.registers, uint16(r))
+			registers = append(registers, uint16(r))
 		}
 	}
+	s.setRegisters(registers)
 	return s
 }
 

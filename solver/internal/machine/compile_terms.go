@@ -10,31 +10,27 @@ import (
 // instructions. A larger one, which may be deep or cyclic, is copied from a record.
 const maxCompiledCells = 200
 
-// measure calls each for every occurrence of a variable in t, unless t is too large to compile.
-func (m *Machine) measure(t Term, each func(Term)) (cells int, small bool) {
-	var scratch [32]Term
-	for pending := append(scratch[:0], t); len(pending) > 0; {
-		t, pending = m.Deref(pending[len(pending)-1]), pending[:len(pending)-1]
-		if t.IsVar() {
-			each(t)
-		} else if t.IsCompound() {
-			arity := m.Functor(t).Arity()
-			if cells += 1 + arity; cells > maxCompiledCells {
-				return cells, false
-			}
-			pending = append(pending, m.Cells[t.Address()+1:][:arity]...)
+// walk returns how many of the allowed cells t leaves, and stops if that is below 0.
+// It notes each occurrence of a variable in the set, if there is one.
+func (c *compiler) walk(t Term, allowed int, set *smallSet) int {
+	if !t.IsCompound() {
+		return allowed
+	}
+	m := c.m
+	arity := term.Functor(*m.cell(t)).Arity()
+	for allowed -= 1 + arity; arity > 0 && allowed >= 0; arity-- {
+		if arg := m.deref(*m.cell(t + Term(arity)*cellSize)); arg.IsCompound() {
+			allowed = c.walk(arg, allowed, set)
+		} else if arg.IsVar() && set != nil {
+			c.note(arg, 1, set)
 		}
 	}
-	return cells, true
+	return allowed
 }
 
 // isCopied reports whether a non-variable term comes from a record.
 func (c *compiler) isCopied(t Term) bool {
-	if !c.anyLarge {
-		return t.Tag() == term.TagBox
-	}
-	_, small := c.m.measure(t, func(Term) {})
-	return !small || t.Tag() == term.TagBox
+	return t.Tag() == term.TagBox || c.anyLarge && c.walk(t, maxCompiledCells, nil) < 0
 }
 
 // copyInto compiles making t from a record, and returns its register.
@@ -51,7 +47,7 @@ func (c *compiler) copyInto(t Term, preferred int) int {
 		t = m.Build(term.NewFunctor(term.Curly, 1+len(variables)), append([]Term{t}, variables...)...)
 	}
 	r := c.allocate(temporary, preferred)
-	c.emit(instr{op: opRecord, a: uint16(r), site: &site{clause: c.clause, record: m.Record(t)}})
+	c.emit(instr{op: opRecord, a: uint16(r), link: link(new(m.Record(t)))})
 	if len(variables) > 0 {
 		// Take the wrapper apart to tie the copy's variables to the clause's.
 		c.emit(instr{op: opGetCompound, a: uint16(r), k: Term(m.Functor(t))})
@@ -67,7 +63,7 @@ func (c *compiler) copyInto(t Term, preferred int) int {
 func (c *compiler) put(t Term, preferred int) int {
 	switch {
 	case t.IsVar():
-		return c.load(c.numbers[t])
+		return c.load(c.number(t))
 	case !t.IsPointer():
 		r := c.allocate(temporary, preferred)
 		c.emit(instr{op: opConst, a: uint16(r), k: t})
@@ -106,7 +102,7 @@ func (c *compiler) emitCompound(op opcode, t Term, r int) {
 func (c *compiler) loadSeen(args []Term) {
 	for _, arg := range args {
 		if arg.IsVar() && !c.isFresh(arg) {
-			c.load(c.numbers[arg])
+			c.load(c.number(arg))
 		}
 	}
 }
@@ -121,9 +117,9 @@ func (c *compiler) emitArg(t Term) {
 	case c.isVoid(t):
 		c.emitArgRegister(opArgFresh, discarded)
 	case c.isFresh(t):
-		c.emitArgRegister(opArgFresh, c.allocateFor(c.numbers[t]))
+		c.emitArgRegister(opArgFresh, c.allocateFor(c.number(t)))
 	default:
-		c.emitArgRegister(opArgValue, c.load(c.numbers[t]))
+		c.emitArgRegister(opArgValue, c.load(c.number(t)))
 	}
 }
 
@@ -134,7 +130,7 @@ func (c *compiler) get(t Term, r int) {
 		c.release(r)
 		return
 	case c.isFresh(t):
-		if v := c.numbers[t]; c.owner[r] == temporary {
+		if v := c.number(t); c.owner[r] == temporary {
 			c.take(r, v)
 		} else {
 			c.emitMove(opMove, c.allocateFor(v), r)
@@ -201,7 +197,7 @@ func (c *compiler) unify(g *goal) {
 	}
 	preferred := none
 	if c.isFresh(right) {
-		preferred = c.variables[c.numbers[right]].preferred
+		preferred = c.variables[c.number(right)].preferred
 	}
 	c.get(right, c.put(left, preferred))
 }

@@ -30,11 +30,33 @@ func isConnective(f term.Functor) bool {
 
 // convertBody checks that t can be a clause's body, and wraps its variable goals in call/1.
 func (m *Machine) convertBody(t Term) Term {
+	if m.isPlainBody(t) {
+		return m.deref(t)
+	}
 	body, ok := m.convertGoals(t, 0)
 	if !ok {
 		m.TypeError("callable", t)
 	}
 	return body
+}
+
+// isPlainBody is a quick test for a short conjunction that needs no conversion.
+func (m *Machine) isPlainBody(t Term) bool {
+	const short = 32
+	for range short {
+		t = m.deref(t)
+		goal, more := t, t.IsCompound() && *m.cell(t) == Term(term.And)
+		if more {
+			goal, t = m.deref(*m.cell(t + cellSize)), *m.cell(t + 2*cellSize)
+		}
+		if !goal.IsAtom() && (!goal.IsCompound() || isControl(term.Functor(*m.cell(goal)))) {
+			return false
+		}
+		if !more {
+			return true
+		}
+	}
+	return false
 }
 
 func (m *Machine) convertGoals(t Term, depth int) (body Term, ok bool) {
@@ -117,7 +139,7 @@ func (m *Machine) initControl() {
 	m.unifyHook = m.FunctorNamed("attr_unify_hook", 2)
 	m.defineCalls()
 	m.defineControlClauses()
-	m.start = instr{op: opExecute, pred: m.System.Pred(term.Call1)}
+	m.start = instr{op: opExecute, link: link(m.System.Pred(term.Call1))}
 }
 
 func (m *Machine) defineCalls() {
@@ -185,7 +207,7 @@ func (m *Machine) defineControlClauses() {
 
 	define(s("$wake", term.Nil), term.True)
 	define(s("$wake", m.List(a)), and(term.Cut, call(a)))
-	m.runWoken = instr{op: opExecute, pred: define(s("$wake", m.Build(term.Cons, a, b)), and(call(a), s("$wake", b)))}
+	m.runWoken = instr{op: opExecute, link: link(define(s("$wake", m.Build(term.Cons, a, b)), and(call(a), s("$wake", b))))}
 	m.wakeThenCall = define(s("$wake_then", a, b), and(s("$wake", a), call(b)))
 
 	define(not(a), not(call(a)), 0)

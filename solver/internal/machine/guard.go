@@ -33,11 +33,11 @@ func (m *Machine) guardOf(c *Clause) (guard instr, ok bool) {
 	}
 	head, body := m.ClauseTerms(c)
 	first, rest := m.firstGoal(body)
-	test, isTest := testFor(m.NameArity(first))
-	if !isTest || test.op != opCompare {
+	test := m.inPlaceAs(m.Functor(first))
+	if test.op != opCompare {
 		return guard, false
 	}
-	guard = instr{op: opGuard, c: test.c}
+	guard = instr{op: opGuard, c: test.set}
 	if m.isMostGeneral(head) && m.hasISOTest(c.Pred.Module, m.Functor(first)) {
 		guard.d = bindsNothing
 		if second, _ := m.firstGoal(rest); second == term.Cut {
@@ -111,10 +111,10 @@ func (m *Machine) pass(guard *instr) *instr {
 	case !bothInts(left, right) || m.watcher != nil:
 	case order(left, right)&guard.c == 0:
 		if guard.d&bindsNothing != 0 || !m.anyAttributed {
-			return guard.to
+			return guard.to()
 		}
 	case guard.d&commits != 0:
-		return try.to
+		return try.to()
 	}
 	return try
 }

@@ -36,13 +36,13 @@ func (m *Machine) key(t Term) Term {
 // A bucket is a sequence of clauses, some of which may be erased.
 type bucket struct {
 	items  []*Clause
-	start  int // the items before this are room for asserta
-	erased int
+	start  int32 // the items before this are room for asserta
+	erased int32
 }
 
 func (b *bucket) view() []*Clause { return b.items[b.start:] }
 
-func (b *bucket) live() int { return len(b.items) - b.start - b.erased }
+func (b *bucket) live() int { return len(b.items) - int(b.start+b.erased) }
 
 func appendLive(to, clauses []*Clause) []*Clause {
 	for _, c := range clauses {
@@ -55,7 +55,7 @@ func appendLive(to, clauses []*Clause) []*Clause {
 
 // repack copies the live clauses to a new array with room in front.
 func (b *bucket) repack(room int) {
-	*b = bucket{items: appendLive(make([]*Clause, room, room+b.live()+1), b.view()), start: room}
+	*b = bucket{items: appendLive(make([]*Clause, room, room+b.live()+1), b.view()), start: int32(room)}
 }
 
 func (b *bucket) noteErased() {
@@ -64,7 +64,7 @@ func (b *bucket) noteErased() {
 		b.start++
 		b.erased--
 	}
-	if b.erased > b.live() || b.start > 2*b.live()+fewClauses {
+	if int(b.erased) > b.live() || int(b.start) > 2*b.live()+fewClauses {
 		b.repack(0)
 	}
 }

@@ -14,22 +14,22 @@ const (
 
 type opcode uint8
 
-// Below, a to d are registers unless they are called slots, and k is a constant.
+// Below, a to c are registers unless they are called slots, and k is a constant.
 const (
 	// The arguments of a compound follow its instruction, which runs them.
 	opArgFresh opcode = iota // a = the next argument
 	opArgValue               // unify the next argument with a
 	opArgConst               // unify the next argument with k
 
-	// One that has a single thing to move does it twice.
-	opMove // a = b, then c = d
-	opSave // slot a = b, and slot c = d
-	opLoad // a = slot b, and c = slot d
+	// One that has a single thing to move does it twice. Here k is a register or a slot.
+	opMove // a = b, then c = k
+	opSave // slot a = b, and slot c = k
+	opLoad // a = slot b, and c = slot k
 
 	opConst  // a = k
 	opNewVar // a = a fresh variable, and so does slot b if c is not 0
 	opFloat  // a = the float with the bits k
-	opRecord // a = a copy of the site's record
+	opRecord // a = a copy of the record
 
 	opGetConst     // unify a with k
 	opGetValue     // unify a with b
@@ -99,24 +99,33 @@ const (
 	orderGreater
 )
 
+// An instr takes half a cache line.
 type instr struct {
-	op         opcode
-	a, b, c, d uint16
-	k          Term
-	pred       *Pred
-	to         *instr
-	site       *site
+	op      opcode
+	d       uint8
+	a, b, c uint16
+	k       Term
+	link    unsafe.Pointer // one of the three below
+	site    *site
 }
+
+func (i *instr) pred() *Pred          { return (*Pred)(i.link) }
+func (i *instr) to() *instr           { return (*instr)(i.link) }
+func (i *instr) record() *term.Record { return (*term.Record)(i.link) }
+
+func link[T Pred | instr | term.Record](to *T) unsafe.Pointer { return unsafe.Pointer(to) }
 
 // A site says what is alive at an instruction, and where it came from.
 // A continuation's site is on the instruction before it.
 type site struct {
 	clause    *Clause
-	slots     smallSet // the slots of the frame that hold terms and are still needed
-	registers []uint16 // the registers that do
-	framed    bool     // whether the clause has pushed its frame yet
-	record    term.Record
+	slots     smallSet  // the slots of the frame that hold terms and are still needed
+	registers []uint16  // the registers that do
+	framed    bool      // whether the clause has pushed its frame yet
+	few       [3]uint16 // room for registers
 }
+
+func (s *site) setRegisters(registers []uint16) { s.registers = append(s.few[:0], registers...) }
 
 // Code always ends in an instruction that does not go on, and a continuation
 // is never the first, so these stay inside the array.

@@ -1,6 +1,10 @@
 package machine
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"fdlab/solver/internal/stack"
+)
 
 // A keyTable holds a bucket for each key, with linear probing. The buckets lie in the
 // table itself, so a lookup among many facts waits for memory once; in a Go map, three times.
@@ -15,11 +19,15 @@ type keyEntry struct {
 }
 
 func newKeyTable(expected int) *keyTable {
-	return &keyTable{entries: make([]keyEntry, 1<<bits.Len(uint(expected+expected/2+1)))}
+	return &keyTable{entries: freeEntries(1 << bits.Len(uint(expected+expected/2+1)))}
 }
 
+func freeEntries(n int) []keyEntry { return stack.Touched(make([]keyEntry, n)) }
+
+// home keeps each eight consecutive integers or atoms together, since they are often used together.
 func (t *keyTable) home(key Term) int {
-	return int(key * hashMixer >> (65 - bits.Len(uint(len(t.entries)))))
+	scattered := key >> 6 * hashMixer >> (65 - bits.Len(uint(len(t.entries))))
+	return int(scattered^key>>3&7) & (len(t.entries) - 1)
 }
 
 // find returns the place of a key, or the free one where it would go.
@@ -43,7 +51,7 @@ func (t *keyTable) lookup(key Term) *bucket {
 func (t *keyTable) insert(key Term, b bucket) {
 	if t.count++; 3*t.count > 2*len(t.entries) {
 		old := t.entries
-		t.entries = make([]keyEntry, 2*len(old))
+		t.entries = freeEntries(2 * len(old))
 		for _, entry := range old {
 			if entry.key != anyKey {
 				t.entries[t.find(entry.key)] = entry

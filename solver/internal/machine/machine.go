@@ -62,6 +62,8 @@ type Machine struct {
 	interrupt atomic.Pointer[error]
 	pairs     []Term // what Unify has left to do
 
+	inPlace       []inPlace               // by atom
+	comparisons   [2 * orderGreater]*Pred // by the set of orders that they accept
 	idleCompiler  *compiler
 	registersUsed int
 	inlineArgs    [maxBuiltinArity]Term
@@ -83,6 +85,7 @@ func New() *Machine {
 	m.Limits.Memory = DefaultMemory
 	m.collectAt = minCollectCells
 	m.solverMark = -1
+	m.initInPlace()
 	m.initDatabase()
 	m.initControl()
 	m.cp = m.succeed

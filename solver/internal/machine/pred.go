@@ -53,13 +53,14 @@ type Location struct {
 
 // A Clause is one clause of a predicate.
 type Clause struct {
-	code   *instr // nil until it is first needed
-	keys   [indexedArgs]Term
-	erased uint64 // the generation from which it is gone
-	isRule bool
-	isFlat bool       // it is a fact whose keys are its arguments
-	alone  [1]*Clause // itself, so that a bucket of one clause needs no array
-	record term.Record
+	code      *instr // nil until it is first needed
+	keys      [indexedArgs]Term
+	erased    uint64 // the generation from which it is gone
+	isRule    bool
+	wasCalled bool
+	isFlat    bool       // it is a fact whose keys are its arguments
+	alone     [1]*Clause // itself, so that a bucket of one clause needs no array
+	record    term.Record
 
 	Pred *Pred
 	Location

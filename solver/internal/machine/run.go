@@ -55,7 +55,7 @@ func (m *Machine) run(pc *instr) bool {
 		case opFloat:
 			m.x[pc.a] = m.Float(math.Float64frombits(uint64(pc.k)))
 		case opRecord:
-			m.x[pc.a] = m.Load(pc.site.record)
+			m.x[pc.a] = m.Load(*pc.record())
 
 		case opGetConst:
 			if t := m.deref(m.x[pc.a]); t != pc.k {
@@ -140,11 +140,11 @@ func (m *Machine) run(pc *instr) bool {
 				continue
 			}
 		case opResume:
-			pc = m.resumeClause(pc.to)
+			pc = m.resumeClause(pc.to())
 			continue
 
 		case opJump:
-			pc = pc.to
+			pc = pc.to()
 			continue
 		case opFail:
 			goto fail
@@ -247,12 +247,12 @@ func (m *Machine) run(pc *instr) bool {
 		case opApply:
 			m.x[pc.a] = m.applySlowly(pc, m.deref(m.x[pc.b]), m.deref(m.x[pc.c]))
 		case opApply1:
-			m.running, m.at = pc.pred, pc
+			m.running, m.at = pc.pred(), pc
 			m.x[pc.a] = m.Arith.Apply1(term.Functor(pc.k), m.x[pc.b])
 		case opEval:
 			t := m.deref(m.x[pc.b])
 			if !t.IsInt() {
-				m.running, m.at = pc.pred, pc
+				m.running, m.at = pc.pred(), pc
 				t = m.Arith.Eval(t)
 			}
 			m.x[pc.a] = t
@@ -264,16 +264,16 @@ func (m *Machine) run(pc *instr) bool {
 			continue
 		case opTryClause:
 			m.pushChoice(pc.following(), m.x[:pc.a])
-			pc = pc.to
+			pc = pc.to()
 			continue
 		case opRetryClause:
 			c := m.newest()
 			m.restoreArguments(c)
-			m.cutTo, c.alternative, pc = m.depth-1, pc.following(), pc.to
+			m.cutTo, c.alternative, pc = m.depth-1, pc.following(), pc.to()
 			continue
 		case opLastClause:
 			m.restoreArguments(m.newest())
-			m.cutTo, pc = m.depth-1, pc.to
+			m.cutTo, pc = m.depth-1, pc.to()
 			m.dropChoices(m.cutTo)
 			continue
 
@@ -333,7 +333,7 @@ func (m *Machine) run(pc *instr) bool {
 		continue
 
 	untrue:
-		if pc = pc.to; pc != nil {
+		if pc = pc.to(); pc != nil {
 			continue
 		}
 	fail:
@@ -360,17 +360,17 @@ func (m *Machine) run(pc *instr) bool {
 
 	save:
 		for ; pc.op == opSave; pc = pc.following() {
-			*m.slot(pc.a), *m.slot(pc.c) = m.x[pc.b], m.x[pc.d]
+			*m.slot(pc.a), *m.slot(pc.c) = m.x[pc.b], m.x[uint16(pc.k)]
 		}
 	move:
 		for ; pc.op == opMove; pc = pc.following() {
 			m.x[pc.a] = m.x[pc.b]
-			m.x[pc.c] = m.x[pc.d]
+			m.x[pc.c] = m.x[uint16(pc.k)]
 		}
 	load:
 		for ; pc.op == opLoad; pc = pc.following() {
 			m.x[pc.a] = *m.slot(pc.b)
-			m.x[pc.c] = *m.slot(pc.d)
+			m.x[pc.c] = *m.slot(uint16(pc.k))
 		}
 	fill:
 		for ; pc.op == opConst || pc.op == opNewVar; pc = pc.following() {
@@ -394,7 +394,7 @@ func (m *Machine) run(pc *instr) bool {
 		default:
 			continue
 		}
-		pred = pc.pred
+		pred = pc.pred()
 	enter:
 		if m.fuel--; m.fuel < 0 || m.Top >= m.heapStop {
 			if pred = m.beforeCall(pred); pred == nil {
@@ -427,6 +427,6 @@ func (m *Machine) run(pc *instr) bool {
 		for pc.k != at && pc.k != anyKey {
 			pc = pc.following()
 		}
-		pc = pc.to
+		pc = pc.to()
 	}
 }

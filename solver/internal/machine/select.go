@@ -36,10 +36,15 @@ func (m *Machine) nextClause() *instr {
 // enterUncompiled compiles a clause and returns its code. A fact of a dynamic
 // or large predicate is not worth compiling, and is matched as it stands.
 func (m *Machine) enterUncompiled(c *Clause) *instr {
-	const manyFacts = 64
-	if c.isRule || !c.Pred.Dynamic && c.Pred.Count() < manyFacts {
-		c.code = m.compile(c)
-		return c.code
+	const many = 64
+	if c.isRule || !c.Pred.Dynamic && c.Pred.Count() < many {
+		code := m.compile(c)
+		// Among many asserted rules, most are called once if at all. Their code would take more memory than they do.
+		if c.wasCalled || !c.Pred.Dynamic || c.Pred.Count() < many {
+			c.code = code
+		}
+		c.wasCalled = true
+		return code
 	}
 	if !m.matchFact(c, m.x[:c.Pred.Functor.Arity()]) {
 		return &m.failure

@@ -19,7 +19,7 @@ func productIsSmall(a, b int64) bool {
 }
 
 func (m *Machine) applySlowly(pc *instr, a, b Term) Term {
-	m.running, m.at = pc.pred, pc
+	m.running, m.at = pc.pred(), pc
 	if result := m.Arith.Shortcut(arith.Operator(pc.d), a, b); result != term.None {
 		return result
 	}
@@ -27,22 +27,22 @@ func (m *Machine) applySlowly(pc *instr, a, b Term) Term {
 }
 
 func (m *Machine) addConstSlowly(pc *instr, a Term) Term {
-	m.running, m.at = pc.pred, pc
+	m.running, m.at = pc.pred(), pc
 	return m.Arith.Apply2(term.Sum, a, pc.k)
 }
 
 func (m *Machine) compareSlowly(pc *instr, a, b Term) bool {
-	m.running, m.at = pc.pred, pc
+	m.running, m.at = m.comparisons[pc.c], pc
 	return orderLess<<(m.Arith.Compare(a, b)+1)&pc.c != 0
 }
 
 func (m *Machine) try(pc *instr) {
-	c := m.pushChoice(pc.to, nil)
+	c := m.pushChoice(pc.to(), nil)
 	c.cutTo = int32(m.cutTo)
-	if pc.to.site.framed {
-		c.cp = pc.to.following() // tells the collector which slots the other branch needs
+	if pc.to().site.framed {
+		c.cp = pc.to().following() // tells the collector which slots the other branch needs
 	}
-	for _, r := range pc.to.site.registers {
+	for _, r := range pc.to().site.registers {
 		m.saved = append(m.saved, m.x[r])
 	}
 	m.x[pc.a] = term.Int(m.depth - 1)
@@ -61,8 +61,8 @@ func (m *Machine) runInline(pc *instr) bool {
 	for i, r := range pc.site.registers {
 		args[i] = m.deref(m.x[r])
 	}
-	m.running, m.at, m.caller = pc.pred, pc, pc.site.clause.Pred.Module
-	return pc.pred.run(m, args)
+	m.running, m.at, m.caller = pc.pred(), pc, pc.site.clause.Pred.Module
+	return pc.pred().run(m, args)
 }
 
 // dispatch calls a predicate that the loop's fast path does not. It returns

@@ -60,9 +60,9 @@ func (m *Machine) switchOnKey(clauses []*Clause, tag term.Tag) *instr {
 	}
 	cases := make([]instr, 0, len(keys)+1)
 	for _, key := range keys {
-		cases = append(cases, instr{op: opSwitch, k: key, to: m.chain(matching(clauses, key))})
+		cases = append(cases, instr{op: opSwitch, k: key, link: link(m.chain(matching(clauses, key)))})
 	}
-	cases = append(cases, instr{k: anyKey, to: m.chain(open)})
+	cases = append(cases, instr{k: anyKey, link: link(m.chain(open))})
 	return &cases[0]
 }
 
@@ -81,11 +81,11 @@ func (m *Machine) chain(clauses []*Clause) *instr {
 	}
 	code := make([]instr, len(clauses))
 	for i, c := range clauses {
-		code[i] = instr{op: opRetryClause, a: uint16(c.Pred.Functor.Arity()), to: c.code, site: &site{clause: c}}
+		code[i] = instr{op: opRetryClause, a: uint16(c.Pred.Functor.Arity()), link: link(c.code), site: &site{clause: c}}
 	}
 	code[0].op, code[len(code)-1].op = opTryClause, opLastClause
 	if guard, ok := m.guardOf(clauses[0]); ok {
-		guard.to = m.chain(clauses[1:])
+		guard.link = link(m.chain(clauses[1:]))
 		code = slices.Insert(code, 0, guard)
 	}
 	return &code[0]

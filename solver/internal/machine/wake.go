@@ -231,11 +231,11 @@ func (m *Machine) wakeInClause(pc *instr) *instr {
 	}
 	m.pushFrame(1)
 	m.slots[m.slotBase] = m.Build(term.NewFunctor(term.Curly, len(registers)), registers...)
-	if pc.to == nil {
-		pc.to = continuation(opResume, smallSet{low: 1})
-		pc.to.to = pc
+	if pc.to() == nil {
+		pc.link = link(continuation(opResume, smallSet{low: 1}))
+		pc.to().link = link(pc)
 	}
-	m.cp, m.x[0] = pc.to, goals
+	m.cp, m.x[0] = pc.to(), goals
 	return &m.runWoken
 }
 

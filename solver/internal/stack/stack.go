@@ -80,3 +80,15 @@ func (s *Roomy[T]) grow(size int) {
 	copy(moved, s.From(0))
 	s.room = moved
 }
+
+// Touched writes a zero to each page of fresh items. Reading a page before it is written costs a second fault.
+//
+//go:noinline
+func Touched[T any](fresh []T) []T {
+	const page = 4096
+	bytes := unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(fresh))), uintptr(len(fresh))*unsafe.Sizeof(fresh[0]))
+	for i := 0; i < len(bytes); i += page {
+		bytes[i] = 0
+	}
+	return fresh
+}

@@ -1,5 +1,7 @@
 package term
 
+import "fdlab/solver/internal/stack"
+
 // A HashIndex numbers keys from 0 in the order of their coming. The caller keeps the keys. It is a third
 // of the size of a Go map, grows without fetching the keys, and holds no pointers for Go's collector.
 type HashIndex struct {
@@ -30,7 +32,7 @@ func (ix *HashIndex) Find(hash uint32, matches func(number int) bool) (number in
 func (ix *HashIndex) Add(hash uint32) {
 	ix.count++
 	if old := ix.slots; 2*int(ix.count) > len(old) {
-		ix.slots = make([]hashSlot, max(2, 2*len(old)))
+		ix.slots = stack.Touched(make([]hashSlot, max(2, 2*len(old))))
 		for _, slot := range old {
 			if slot.taken != 0 {
 				ix.place(slot)

@@ -1,6 +1,11 @@
 package term
 
-import "slices"
+import (
+	"slices"
+	"unsafe"
+
+	"fdlab/solver/internal/stack"
+)
 
 // A Record is a term kept outside the heap, safe from backtracking and
 // garbage collection. It is laid out like a small heap whose cell 0 is the
@@ -33,15 +38,13 @@ func (h *Heap) Load(r Record) Term {
 		return r[0]
 	}
 	at := h.Alloc(len(r))
-	cells, offset := h.Cells[at:at+len(r)], Term(at)<<3
-	for i := 0; i < len(r); i++ {
-		switch cell := r[i]; {
-		case cell.IsPointer():
+	cells, offset := h.Cells[at:][:len(r)], Term(at)<<3
+	copy(cells, r)
+	for i := uint(0); i < uint(len(cells)); i++ {
+		if cell := cells[i]; cell.IsPointer() {
 			cells[i] = cell + offset
-		case cell.IsBoxHeader():
-			i += copy(cells[i:], r[i:i+cell.BoxCells()]) - 1
-		default:
-			cells[i] = cell
+		} else if cell.IsBoxHeader() {
+			i += uint(cell.BoxCells() - 1)
 		}
 	}
 	return cells[0]
@@ -55,64 +58,93 @@ func (h *Heap) Copy(t Term) Term {
 	return h.Load(h.recordBriefly(t))
 }
 
-// copyOut appends a copy of t to r and stores the copy in r[slot].
+// copyOut appends a copy of t to r and stores the copy in r[slot], after which r holds no pointer.
 func (h *Heap) copyOut(r Record, slot int, t Term) Record {
-	if t = h.Deref(t); !t.IsPointer() {
-		r[slot] = t
+	if r[slot] = h.Deref(t); !r[slot].IsPointer() {
 		return r
 	}
-	r[slot] = t
-	// Cheney's scan: slot, and the cells from next on, still hold terms of the heap.
-	for next, steps := len(r), 0; ; steps++ {
-		h.Step(steps)
-		switch t := h.Deref(r[slot]); t.Tag() {
-		case TagStruct, TagList:
-			r = h.copyCompound(r, slot, t)
-		case TagRef, TagAttr:
-			r[slot] = Pointer(TagRef, slot)
-			h.mark(t.Address(), Pointer(TagHeader, slot))
-		case TagHeader: // a variable that was copied before
-			r[slot] = Pointer(TagRef, t.Address())
-		case TagBox:
-			r[slot] = Pointer(TagBox, len(r))
-			r = append(r, h.Box(t)...)
-		default:
-			r[slot] = t
-		}
-		for ; next < len(r) && !r[next].IsPointer(); next++ {
-			if r[next].IsBoxHeader() {
-				next += r[next].BoxCells() - 1
-			}
-		}
-		if next == len(r) {
+	for next, polled := slot, slot; ; {
+		length, stop, wanted := h.scan(r, next, polled+pollSteps)
+		if r, next = r[:length], stop; next >= length {
 			h.Unmark()
 			return r
 		}
-		slot = next
-		next++
+		if next >= polled+pollSteps {
+			polled = next
+			h.pollMarked()
+		}
+		r = withRoom(r, wanted)
+		stack.MakeRoom(&h.marks)
 	}
 }
 
-// copyCompound makes r[slot] a copy of t whose arguments are still terms of the heap.
-func (h *Heap) copyCompound(r Record, slot int, t Term) Record {
-	at, start := t.Address(), len(r)
-	first := h.Cells[at]
-	if first.IsCompound() { // it was copied before
-		r[slot] = first
-		return r
-	}
-	cells := h.Cells[at:][:1+Functor(first).Arity()]
-	r = withRoom(r, len(cells))[:start+len(cells)]
-	copied := r[start:][:len(cells)]
-	for i, cell := range cells {
-		if cell.Tag() == TagHeader { // the mark of a variable that lives in this cell
-			cell = Pointer(TagRef, at+i)
+// scan is Cheney's: the cells of r from an index on still hold terms of the heap. It stops at the limit, or
+// where it wants more room than r or the marks have, and so needs no call. It returns the new length of r.
+func (h *Heap) scan(r Record, from, limit int) (length, stop, wanted int) {
+	const size = Term(bytesPerCell)
+	heap, copies := unsafe.SliceData(h.Cells), unsafe.SliceData(r)
+	next, end, room := Pointer(TagRef, from), Pointer(TagRef, len(r)), Pointer(TagRef, cap(r))
+	for ; next < end; next += size {
+		t := *cellAt(copies, next)
+		if !t.IsPointer() {
+			if t.IsBoxHeader() {
+				next += Term(t.BoxCells()-1) * size
+			}
+			continue
 		}
-		copied[i] = cell
+		if next.Address() >= limit || len(h.marks) == cap(h.marks) {
+			break
+		}
+		for t.IsVar() && *cellAt(heap, t&^7) != t {
+			t = *cellAt(heap, t&^7)
+		}
+		if !t.IsPointer() {
+			if t.Tag() == TagHeader { // a variable that was copied before
+				t &^= 7
+			}
+			*cellAt(copies, next) = t
+			continue
+		}
+		at, first := t&^7, *cellAt(heap, t&^7)
+		switch {
+		case t.IsVar():
+			*stack.PushInRoom(&h.marks) = mark{at.Address(), first}
+			*cellAt(copies, next), *cellAt(heap, at) = next, next|Term(TagHeader)
+		case first.IsCompound(): // it was copied before
+			*cellAt(copies, next) = first
+		case t.IsCompound():
+			last := Term(Functor(first).Arity()) * size
+			if end+last >= room {
+				return end.Address(), next.Address(), 1 + last.Address()
+			}
+			*stack.PushInRoom(&h.marks) = mark{at.Address(), first}
+			*cellAt(copies, end), *cellAt(copies, next), *cellAt(heap, at) = first, end|t&7, end|t&7
+			for last += at; at < last; {
+				at, end = at+size, end+size
+				cell := *cellAt(heap, at)
+				if cell.Tag() == TagHeader { // the mark of a variable that lives in this cell
+					cell = at
+				}
+				*cellAt(copies, end) = cell
+			}
+			end += size
+		default:
+			if end+Term(first.BoxCells())*size > room {
+				return end.Address(), next.Address(), first.BoxCells()
+			}
+			*cellAt(copies, next) = end | Term(TagBox)
+			for range first.BoxCells() {
+				*cellAt(copies, end) = *cellAt(heap, at)
+				at, end = at+size, end+size
+			}
+		}
 	}
-	copied[0], r[slot] = first, Pointer(t.Tag(), start)
-	h.mark(at, r[slot])
-	return r
+	return end.Address(), next.Address(), 0
+}
+
+// cellAt finds a cell with no bounds check. A pointer without its tag is the cell's offset in bytes.
+func cellAt(cells *Term, offset Term) *Term {
+	return (*Term)(unsafe.Add(unsafe.Pointer(cells), offset))
 }
 
 // withRoom doubles a record that is full, where append would add only a quarter.
