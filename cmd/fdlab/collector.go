@@ -8,7 +8,7 @@ import (
 
 // Go collects each time its heap has doubled, which it would do many times while a model is posted.
 const (
-	headStart      = 64 << 20
+	headStart      = 96 << 20
 	firstCollected = 4 << 20 // the heap at which Go first collects, at its usual 100 percent
 )
 

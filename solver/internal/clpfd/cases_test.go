@@ -53,7 +53,10 @@ func TestInterruptStopsPropagationAndSearch(t *testing.T) {
 }
 
 func TestSearchesWrittenInPrologAllocateNothingForANode(t *testing.T) {
-	for _, try := range []string{"indomain(X)", "labeling([], [X])", `fd_min(X, Min), (X = Min ; X #\= Min, indomain(X))`} {
+	for _, try := range []string{
+		"indomain(X)", "labeling([], [X])", `fd_min(X, Min), (X #= Min ; X #\= Min, indomain(X))`,
+		"(Xs = [Y|_] -> (X #< Y ; X #> Y) ; true), indomain(X)",
+	} {
 		s := prologtest.New(t)
 		s.LoadText("each([]).\neach([X|Xs]) :- " + try + ", each(Xs).")
 		allocations := testing.AllocsPerRun(2, func() {

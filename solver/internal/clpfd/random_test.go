@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"fdlab/internal/testenv"
+	"fdlab/solver/internal/clpfd"
+	"fdlab/solver/internal/fd"
 	"fdlab/solver/internal/prologtest"
 	"fdlab/solver/internal/term"
 )
@@ -137,6 +139,19 @@ func TestRandomModelsAgreeWithGenerateAndTest(t *testing.T) {
 	want := s.Output("values_first")
 	compareAnswers(t, models, s.Output("domains_first"), want)
 	compareAnswers(t, models, s.Output("domains_last"), want)
+}
+
+// Comparisons are posted by a shorter way when nobody observes.
+func TestAnObserverChangesNoCountOfARandomModel(t *testing.T) {
+	models := randomModels(500, "%s")
+	run := func(observer fd.Observer) string {
+		s := swiSession(t, models)
+		clpfd.Of(s.Machine).Store.Observe(observer, false)
+		return s.Output(`forall(model(Xs, D, C, O), (
+			Xs = [X,Y,Z|_], ignore((D, C, (X #= 1 ; 2 #> Y+1 ; Z-1 #>= X ; Y #\= Z+1), labeling(O, Xs), fail)),
+			findall(Count, fd_statistics(_, Count), Counts), write(Counts), nl))`)
+	}
+	compareAnswers(t, models, run(fd.Deaf{}), run(nil))
 }
 
 func TestRandomModelsAgreeWithSWIProlog(t *testing.T) {

@@ -64,10 +64,25 @@ func TestConnectives(t *testing.T) {
 		},
 		ReifiedLevel: fdtest.Domain,
 	})
-	fdtest.Check(t, fdtest.Spec{
-		Ranges:       fdtest.Ranges(2, 0, 1),
-		Holds:        func(v []int) bool { return v[0] == v[1] },
-		Reify:        func(s *fd.Store, x []*fd.Var, b *fd.Var) bool { return Xor(s, Is(x[0]), Is(x[1]).Not(), Is(b)) },
-		ReifiedLevel: fdtest.Domain,
-	})
+	// With two literals and a known outcome, each has a propagator of its own.
+	for _, c := range []struct {
+		holds func(v []int) bool
+		reify func(s *fd.Store, x []*fd.Var, b *fd.Var) bool
+	}{
+		{
+			func(v []int) bool { return v[0] == v[1] },
+			func(s *fd.Store, x []*fd.Var, b *fd.Var) bool { return Xor(s, Is(x[0]), Is(x[1]).Not(), Is(b)) },
+		},
+		{
+			func(v []int) bool { return v[0] <= v[1] },
+			func(s *fd.Store, x []*fd.Var, b *fd.Var) bool {
+				return Or(s, []Literal{Is(x[0]).Not(), Is(x[1])}, Is(b))
+			},
+		},
+	} {
+		fdtest.Check(t, fdtest.Spec{
+			Ranges: fdtest.Ranges(2, 0, 1), Holds: c.holds, Reify: c.reify, Level: fdtest.Domain, ReifiedLevel: fdtest.Domain,
+			Post: func(s *fd.Store, x []*fd.Var) bool { return c.reify(s, x, s.Const(1)) },
+		})
+	}
 }

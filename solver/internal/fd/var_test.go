@@ -2,6 +2,7 @@ package fd
 
 import (
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -82,6 +83,9 @@ func TestEveryLayoutPrunesAndRestoresLikeASet(t *testing.T) {
 		if round%7 == 0 {
 			want = Range(Inf, Sup)
 		}
+		if round%11 == 0 {
+			span, want = 4, Range(0, 1) // which the trail treats in a way of its own
+		}
 		x := s.NewVarIn(want)
 		var history []Set
 		for range 40 {
@@ -103,6 +107,53 @@ func TestEveryLayoutPrunesAndRestoresLikeASet(t *testing.T) {
 				}
 			}
 			checkDomain(t, x, want, random.IntN(span)-span/3)
+		}
+	}
+}
+
+func TestRestoreTakesAwayWhatWasAddedSinceTheCheckpoint(t *testing.T) {
+	random, s := rand.New(rand.NewPCG(3, 3)), NewStore()
+	s.NewVar(0, 99)
+	describe := func() string {
+		text := fmt.Sprint(s.NumConstraints(), s.Watchers(), s.pairs.length, s.Memory())
+		for id := range s.NumVars() {
+			text += fmt.Sprint(" ", s.Var(id), ":", s.Var(id).Degree(), s.Var(id).Root().ID())
+		}
+		return text
+	}
+	var history []string
+	for step := range 20_000 {
+		x, y, ok := s.Var(random.IntN(s.NumVars())), s.Var(random.IntN(s.NumVars())), true
+		switch kind := random.IntN(12); {
+		case kind < 4 || len(history) == 0:
+			history = append(history, describe())
+			s.Checkpoint()
+		case kind == 4:
+			s.NewVar(0, []int{1, 9, 999, 99_999}[step%4])
+		case kind == 5:
+			ok = s.PostNotEqual(x, y, 1)
+		case kind == 6:
+			ok = s.Unify(x, y)
+		case kind == 7:
+			ok = x.Remove(random.IntN(9))
+		case kind == 8:
+			s.NewPair(x, y, 0)
+		case kind == 9:
+			s.NewWatcher(0, func(c *Constraint) { c.WatchValue(x, 3) })
+		case kind == 10 && s.NumConstraints() > 0:
+			s.Constraint(random.IntN(s.NumConstraints())).Retire()
+		default:
+			ok = false
+		}
+		if ok = s.Settle(ok); !ok {
+			mark := random.IntN(len(history))
+			if s.Restore(Mark(mark)); describe() != history[mark] {
+				t.Fatalf("step %d\n got %s\nwant %s", step, describe(), history[mark])
+			}
+			history = history[:mark]
+		}
+		for s.NextWoken() != nil {
+			continue
 		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 type compiler struct {
 	m      *Machine
 	clause *Clause
+	draft  *draft // or nil for code that stays
 
 	variables      []variable
 	start          int     // the address of the clause's copy
@@ -31,13 +32,15 @@ type compiler struct {
 // A jump says which label the instruction at an index leads to.
 type jump struct{ at, label int }
 
-func (m *Machine) compile(clause *Clause) *instr {
+func (m *Machine) compile(clause *Clause) *instr { return m.compileInto(nil, clause) }
+
+func (m *Machine) compileInto(d *draft, clause *Clause) *instr {
 	m.running = nil
 	c := m.newCompiler()
 	c.start, c.numbers = m.Top, append(c.numbers, make([]int32, len(clause.record))...)
 	head, body := m.ClauseTerms(clause)
 	args := c.args(head)
-	c.clause, c.firstTemporary = clause, len(args)
+	c.clause, c.draft, c.firstTemporary = clause, d, len(args)
 	c.variablesOf(head)
 	goals := c.parse(c.topGoals[:0], body, clause.Pred.Module, 0)
 
@@ -98,7 +101,7 @@ func (c *compiler) finish() *instr {
 	if len(c.code)+len(c.variables)+len(c.terms)+len(c.numbers)/4 < worthKeeping {
 		c.m.idleCompiler = c
 	}
-	code := slices.Clone(c.code)
+	code := c.keepCode()
 	for _, j := range c.jumps {
 		code[j.at].link = link(&code[c.labels[j.label]])
 	}
@@ -156,7 +159,7 @@ func (c *compiler) originAs(framed bool) *site {
 		shared = &c.origins[1]
 	}
 	if *shared == nil {
-		*shared = &site{clause: c.clause, framed: framed}
+		*shared = c.newSite(framed)
 	}
 	return *shared
 }
@@ -213,7 +216,7 @@ func (c *compiler) emitFramed(i instr, framed opcode) {
 }
 
 func (c *compiler) inline(g *goal) {
-	s, registers := &site{clause: c.clause, framed: c.framed}, make([]uint16, 0, maxBuiltinArity)
+	s, registers := c.newSite(c.framed), make([]uint16, 0, maxBuiltinArity)
 	for _, arg := range c.args(g.term) {
 		registers = append(registers, uint16(c.put(arg, none)))
 	}

@@ -175,7 +175,7 @@ func (c *compiler) save(needed smallSet) {
 
 // site describes the present state, with these variables needed.
 func (c *compiler) site(needed smallSet) *site {
-	s := &site{clause: c.clause, framed: c.framed}
+	s := c.newSite(c.framed)
 	for v := range c.inFrame.members() {
 		if needed.has(v) {
 			s.slots.add(c.variables[v].slot)

@@ -3,6 +3,7 @@ package machine
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -82,12 +83,56 @@ func TestCompiledClausesAgreeWithCall(t *testing.T) {
 		if got != want {
 			t.Fatalf("seed %d: p%s\n%s got %s\nwant %s", seed, goal, program, got, want)
 		}
+		if seed%4 == 0 {
+			r.assertAmongMany(strings.ReplaceAll(compiled.String(), "@", "d"), "d0", "d1", "d2")
+			if drafted := r.transcript("d" + goal); drafted != want {
+				t.Fatalf("seed %d, asserted: p%s\n%s got %s\nwant %s", seed, goal, program, drafted, want)
+			}
+		}
 		if strings.Contains(got, "yes") {
 			succeeded++
 		}
 	}
 	if succeeded < 300 {
 		t.Errorf("only %d programs had a solution, so the test shows little", succeeded)
+	}
+}
+
+// assertAmongMany makes the predicates, of three arguments, dynamic and so large that first calls get drafts.
+func (r *rig) assertAmongMany(program string, names ...string) {
+	r.load(program)
+	for _, name := range names {
+		r.DeclareDynamic(r.User.Pred(r.FunctorNamed(name, 3)))
+		r.load(strings.Repeat(name+"(_,_,_) :- fail.\n", manyClauses))
+	}
+}
+
+func TestADraftLastsWhileItCanBeReturnedTo(t *testing.T) {
+	r := newRig(t, "")
+	for n := range manyClauses {
+		r.load(fmt.Sprintf("rule(%d) :- say(%[1]d), gc, gc, gc, gc, gc, gc.", n)) // long enough to overwrite its caller
+	}
+	r.load("rule(frame) :- rule(1), say(returned). rule(choice) :- ( rule(2) ; say(retried) ).")
+	r.DeclareDynamic(r.User.Pred(r.FunctorNamed("rule", 1)))
+	r.expect("rule(frame)", "1 returned yes", "rule(choice)", "2 yes retried yes")
+}
+
+func TestRulesCalledOnceLeaveNoCode(t *testing.T) {
+	r := newRig(t, "each([]). each([N|Ns]) :- double(N, Twice, _), Twice =:= N+N, each(Ns).")
+	var program strings.Builder
+	numbers := make([]string, 1000)
+	for n := range numbers {
+		numbers[n] = fmt.Sprint(n)
+		fmt.Fprintf(&program, "double(%d, Twice, _) :- !, Twice is 2*%[1]d.\n", n)
+	}
+	r.load(program.String())
+	double := r.User.Pred(r.FunctorNamed("double", 3))
+	r.DeclareDynamic(double)
+	for _, keeps := range []bool{false, true} {
+		r.expect("each(["+strings.Join(numbers, ",")+"])", "yes")
+		if at := slices.IndexFunc(double.Clauses(), func(c *Clause) bool { return (c.code != nil) != keeps }); at >= 0 {
+			t.Errorf("clause %d: has code is %v", at, !keeps)
+		}
 	}
 }
 

@@ -64,6 +64,7 @@ type Machine struct {
 
 	inPlace       []inPlace               // by atom
 	comparisons   [2 * orderGreater]*Pred // by the set of orders that they accept
+	draft         *draft                  // the latest
 	idleCompiler  *compiler
 	registersUsed int
 	inlineArgs    [maxBuiltinArity]Term

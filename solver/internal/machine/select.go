@@ -2,6 +2,9 @@ package machine
 
 // A dynamic or large predicate finds its clauses at each call.
 
+// manyClauses is the size from which a predicate is taken for data.
+const manyClauses = 64
+
 // firstClause starts a call of p, and leaves a choice point if a second clause may match.
 func (m *Machine) firstClause(p *Pred) *instr {
 	args := m.x[:p.Functor.Arity()]
@@ -36,15 +39,13 @@ func (m *Machine) nextClause() *instr {
 // enterUncompiled compiles a clause and returns its code. A fact of a dynamic
 // or large predicate is not worth compiling, and is matched as it stands.
 func (m *Machine) enterUncompiled(c *Clause) *instr {
-	const many = 64
-	if c.isRule || !c.Pred.Dynamic && c.Pred.Count() < many {
-		code := m.compile(c)
-		// Among many asserted rules, most are called once if at all. Their code would take more memory than they do.
-		if c.wasCalled || !c.Pred.Dynamic || c.Pred.Count() < many {
-			c.code = code
-		}
+	if c.isRule && !c.wasCalled && c.Pred.Dynamic && c.Pred.Count() >= manyClauses {
 		c.wasCalled = true
-		return code
+		return m.compileDraft(c)
+	}
+	if c.isRule || !c.Pred.Dynamic && c.Pred.Count() < manyClauses {
+		c.code = m.compile(c)
+		return c.code
 	}
 	if !m.matchFact(c, m.x[:c.Pred.Functor.Arity()]) {
 		return &m.failure

@@ -175,6 +175,44 @@ func TestObserverSeesTheCountsAndChangesNone(t *testing.T) {
 	}
 }
 
+// A diary notes what a search does, in order.
+type diary struct {
+	fd.Deaf
+	lines []string
+}
+
+func (d *diary) note(what ...any) { d.lines = append(d.lines, fmt.Sprintln(what...)) }
+
+func (d *diary) Decided(decision fd.Decision)        { d.note(decision.Var.ID(), decision) }
+func (d *diary) Failed(*fd.Constraint, *fd.Var)      { d.note("failed") }
+func (d *diary) Searched(at fd.Milestone, value int) { d.note("reached", at, value) }
+func (d *diary) Checkpointed(mark fd.Mark)           { d.note("checkpoint", mark) }
+func (d *diary) Restored(mark fd.Mark)               { d.note("restored", mark) }
+
+func TestPlainSearchDoesWhatTheGeneralOneDoes(t *testing.T) {
+	run := func(options Options, plain bool) []string {
+		s, rows := mixedModel()
+		d := &diary{}
+		s.Observe(d, false)
+		search := started(s, rows, options)
+		if search.plain != plain {
+			t.Fatalf("%+v: plain is %v", options, search.plain)
+		}
+		for search.Next() {
+			d.note(rows, search.Depth(), search.Exhausted())
+		}
+		return d.lines
+	}
+	for selection := range RandomVariable {
+		for _, order := range []Order{Up, Down} {
+			general := Options{Phases: []Phase{{8, selection, Step, order}}}
+			if !slices.Equal(run(Options{Selection: selection, Order: order}, true), run(general, false)) {
+				t.Errorf("they differ for %+v", general.Phases)
+			}
+		}
+	}
+}
+
 func TestNodesAllocateNothing(t *testing.T) {
 	s, rows := mixedModel()
 	allocations := testing.AllocsPerRun(3, func() {

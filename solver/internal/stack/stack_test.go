@@ -37,3 +37,15 @@ func TestReserveKeepsTheItems(t *testing.T) {
 		t.Errorf("got %v with room for %d", items, cap(items))
 	}
 }
+
+func TestRoomyKeepsItsItemsWhenItGrows(t *testing.T) {
+	var s Roomy[int]
+	for n := range 1000 {
+		s.Reserve(n + 1)
+		*s.Push() = n
+	}
+	s.Height = 900
+	if top := s.From(898); len(top) != 2 || top[1] != 899 || *s.At(0) != 0 || *s.At(500) != 500 {
+		t.Errorf("the top is %v, and the middle %d", top, *s.At(500))
+	}
+}
