@@ -27,10 +27,8 @@ func (s *Solver) defineArithmetic() {
 		var f term.Functor
 		f = s.DefinePredicate(declaration, func(args []Term) bool {
 			left, right := args[0], args[1]
-			if observer, _ := s.Store.Observer(); observer == nil {
-				if d, ok := s.readDifference(left, relation, right); ok && (s.Dialect != term.SWI || d.bounded()) {
-					return s.postUnobserved(d, relation, f, args)
-				}
+			if d, ok := s.readDifference(left, relation, right); ok && (s.Dialect != term.SWI || d.bounded()) {
+				return s.postDifference(d, relation, f, args)
 			}
 			if holds, settled := s.withoutSolver(left, relation, right); settled {
 				return holds || s.reportFalse()

@@ -44,6 +44,17 @@ func (e *expression) take(total sum) []constraint.Term {
 // add adds factor·t to the newest sum.
 func (e *expression) add(total *sum, whole Term, factor int) {
 	s := e.s
+	if x := s.Lookup(whole); x != nil {
+		s.summands = append(s.summands, constraint.Term{Coef: factor, Var: x})
+	} else if whole.IsInt() && fd.Finite(int(whole.Int())) {
+		e.addConstant(total, int(whole.Int()), factor)
+	} else {
+		e.addParts(total, whole, factor)
+	}
+}
+
+func (e *expression) addParts(total *sum, whole Term, factor int) {
+	s := e.s
 	s.nesting++
 	s.checkDepth(s.nesting)
 	var buffer [8]scaled

@@ -34,8 +34,9 @@ func (s *Solver) Member(t Term, set fd.Set, b constraint.Literal) bool {
 }
 
 func (s *Solver) narrowAll(list Term, set fd.Set) bool {
-	for _, item := range s.MustList(list) {
-		if !s.Narrow(item, set) {
+	s.MustLength(list)
+	for rest := s.Deref(list); rest.IsCons(); rest = s.Arg(rest, 1) {
+		if !s.Narrow(s.Arg(rest, 0), set) {
 			return false
 		}
 	}

@@ -8,7 +8,7 @@ import (
 
 // The commonest constraints compare X+C with Y+D, where X or Y may be an integer. They need no sum.
 
-// A difference is x - y compared with a constant. One of x and y may be nil.
+// A difference is x - y compared with a constant. Either of x and y may be nil, which counts as 0.
 type difference struct {
 	x, y     *fd.Var
 	constant int
@@ -23,9 +23,9 @@ func (s *Solver) readDifference(left Term, relation fd.Relation, right Term) (d 
 	y, constant, ok := s.shifted(right)
 	d = difference{x, y, constant - c}
 	if relation == fd.Eq {
-		return d, ok && (x == nil) != (y == nil) && fd.Finite(d.constant)
+		return d, ok && (x == nil || y == nil) && fd.Finite(d.constant)
 	}
-	return d, ok && (x != nil || y != nil)
+	return d, ok
 }
 
 // shifted reads X, X+C or X-C, where X is a constrained variable, or an integer, for which x is nil.
@@ -63,6 +63,8 @@ func (d difference) post(store *fd.Store, relation fd.Relation) bool {
 		x, y, constant, relation = y, x, -constant, relation.Swapped()
 	}
 	switch {
+	case x == nil:
+		return relation.Holds(0, constant)
 	case relation == fd.Eq:
 		return x.Root().Fix(constant)
 	case y == nil:
@@ -75,12 +77,18 @@ func (d difference) post(store *fd.Store, relation fd.Relation) bool {
 	return constraint.LessEqual(store, x, y, constant)
 }
 
-// postUnobserved is a quicker Post for a difference, in a store with no observer.
-func (s *Solver) postUnobserved(d difference, relation fd.Relation, f term.Functor, sides []Term) bool {
-	s.TouchSolver()
-	if d.x == nil || d.y == nil { // no constraint will remember the goal
-		return s.finish(d.post(s.Store, relation))
+// postDifference is the built-in f, with these sides. It takes a shorter way than Post if nobody observes.
+func (s *Solver) postDifference(d difference, relation fd.Relation, f term.Functor, sides []Term) bool {
+	store := s.Store
+	if d.x == nil && d.y == nil {
+		return relation.Holds(0, d.constant) || s.reportFalse()
+	}
+	if observer, _ := store.Observer(); observer != nil {
+		return s.Post(s.Build(f, sides...), func() bool { return d.post(store, relation) })
+	}
+	if s.TouchSolver(); d.x == nil || d.y == nil { // no constraint will remember the goal
+		return s.finish(d.post(store, relation))
 	}
 	p := s.beginPost(s.Build(f, sides...))
-	return s.endPost(p, d.post(s.Store, relation))
+	return s.endPost(p, d.post(store, relation))
 }

@@ -220,17 +220,21 @@ func (h *hooks) Checkpoint() int {
 }
 
 func (h *hooks) Restore(mark int) {
-	at := h.marks[mark]
+	at := &h.marks[mark]
 	h.Store.SetSource(0)
 	h.sources = h.sources[:at.sources] // first, for the observer
 	h.Store.Restore(fd.Mark(at.mark))
 	h.summands, h.nesting = h.summands[:0], 0 // an error may have cut reading short
-	for _, id := range h.named[at.named:] {
-		h.terms[id] = term.None
+	if h.marks = h.marks[:mark]; len(h.named) != int(at.named) {
+		for _, id := range h.named[at.named:] {
+			h.terms[id] = term.None
+		}
+		h.named = h.named[:at.named]
 	}
-	clear(h.searches[at.searches:])
-	h.named, h.wakeUps = h.named[:at.named], h.wakeUps[:at.wakeUps]
-	h.searches, h.choices, h.marks = h.searches[:at.searches], h.choices[:at.choices], h.marks[:mark]
+	if len(h.wakeUps)|len(h.searches)|len(h.choices) != 0 {
+		clear(h.searches[at.searches:])
+		h.wakeUps, h.searches, h.choices = h.wakeUps[:at.wakeUps], h.searches[:at.searches], h.choices[:at.choices]
+	}
 }
 
 func (h *hooks) Bound(slot, value Term) bool {

@@ -37,10 +37,9 @@ func (s *Solver) Var(t Term) *fd.Var {
 
 // Vars is Var for each element of a proper list.
 func (s *Solver) Vars(list Term) []*fd.Var {
-	items := s.MustList(list)
-	xs := make([]*fd.Var, len(items))
-	for i, item := range items {
-		xs[i] = s.Var(item)
+	xs, rest := make([]*fd.Var, s.MustLength(list)), s.Deref(list)
+	for i := range xs {
+		xs[i], rest = s.Var(s.Arg(rest, 0)), s.Arg(rest, 1)
 	}
 	return xs
 }
@@ -82,7 +81,8 @@ func (s *Solver) attach(t Term, x *fd.Var) *fd.Var {
 	}
 	s.declared[x.ID()] = nil
 	s.terms[x.ID()] = s.SetSlot(t, term.Int(x.ID()))
-	*stack.Push(&s.named) = int32(x.ID())
+	stack.MakeRoom(&s.named)
+	*stack.PushInRoom(&s.named) = int32(x.ID())
 	return x
 }
 
@@ -116,7 +116,7 @@ func (s *Solver) Narrow(t Term, set fd.Set) bool {
 	if s.IsBig(t) {
 		return set.Contains(s.BigValue(t).Sign() * fd.Sup)
 	}
-	if !t.IsVar() || s.Lookup(t) != nil || set.Size() <= 1 {
+	if !t.IsVar() || s.Slot(t) != term.Nil || set.Empty() || set.Min() == set.Max() {
 		return s.Var(t).Intersect(set)
 	}
 	// A new variable starts with its domain, unless someone wants to see it shrink.

@@ -8,12 +8,11 @@ import "fdlab/solver/internal/fd"
 // Wakes: when the minimum of x rises or the maximum of y falls.
 // Cost: constant.
 func LessEqual(s *fd.Store, x, y *fd.Var, offset int) bool {
-	p := lessEqual{x, y, offset}
 	if x.Same(y) {
 		return offset >= 0
 	}
 	if x.Fixed() || y.Fixed() {
-		return p.prune()
+		return (&lessEqual{x, y, offset}).prune()
 	}
 	s.Post((*lessEqual)(s.NewPair(x, y, offset)), fd.Constant)
 	return true
@@ -27,7 +26,10 @@ func (p *lessEqual) Subscribe(c *fd.Constraint) {
 }
 
 func (p *lessEqual) Propagate(*fd.Store) fd.Status {
-	if !p.prune() {
+	if most := p.Y.Max(); most != fd.Sup && !p.X.SetMax(most+p.Offset) {
+		return fd.Failed
+	}
+	if least := p.X.Min(); least != fd.Inf && !p.Y.SetMin(least-p.Offset) {
 		return fd.Failed
 	}
 	if p.entailed() {
@@ -43,10 +45,7 @@ func (p *lessEqual) Aliased(*fd.Store) fd.Status {
 	return fd.Stable
 }
 
-func (p *lessEqual) prune() bool {
-	x, y := p.X, p.Y
-	return (y.Max() == fd.Sup || x.SetMax(y.Max()+p.Offset)) && (x.Min() == fd.Inf || y.SetMin(x.Min()-p.Offset))
-}
+func (p *lessEqual) prune() bool { return p.Propagate(nil) != fd.Failed }
 
 func (p *lessEqual) entailed() bool {
 	return p.X.Max() <= p.Y.Min()+p.Offset && p.X.Max() != fd.Sup && p.Y.Min() != fd.Inf

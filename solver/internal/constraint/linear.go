@@ -48,13 +48,14 @@ func normalize(s *fd.Store, terms []Term, rel fd.Relation, c int) linear {
 	l := linear{mergeTerms(s, terms), rel, c}
 	open, divisor, weight := l.terms[:0], 0, 0
 	for _, t := range l.terms {
-		if product := fd.Mul(t.Coef, t.Var.Min()); t.Var.Fixed() && fd.Finite(product) && fd.Finite(l.c-product) {
-			l.c -= product
-		} else if t.Coef != 0 {
-			open, divisor = append(open, t), gcd(divisor, t.Coef)
-			if weight += fd.Abs(t.Coef); weight > 4*fd.Sup {
-				s.Overflow()
-			}
+		if t.Coef == 0 || t.Var.Fixed() && l.absorb(t) {
+			continue
+		}
+		if open = append(open, t); divisor != 1 {
+			divisor = gcd(t.Coef, divisor)
+		}
+		if weight += fd.Abs(t.Coef); weight > 4*fd.Sup {
+			s.Overflow()
 		}
 	}
 	l.terms = open
@@ -70,12 +71,26 @@ func normalize(s *fd.Store, terms []Term, rel fd.Relation, c int) linear {
 	return l
 }
 
+// absorb moves a fixed term into the constant, unless that would be too large.
+func (l *linear) absorb(t Term) bool {
+	product := fd.Mul(t.Coef, t.Var.Value())
+	fits := fd.Finite(product) && fd.Finite(l.c-product)
+	if fits {
+		l.c -= product
+	}
+	return fits
+}
+
 // mergeTerms adds up the terms of each variable.
 func mergeTerms(s *fd.Store, terms []Term) []Term {
 	for i := range terms {
 		terms[i].Var = terms[i].Var.Root()
 	}
-	slices.SortFunc(terms, func(a, b Term) int { return cmp.Compare(a.Var.ID(), b.Var.ID()) })
+	if len(terms) > 2 {
+		slices.SortFunc(terms, func(a, b Term) int { return cmp.Compare(a.Var.ID(), b.Var.ID()) })
+	} else if len(terms) == 2 && terms[0].Var.ID() > terms[1].Var.ID() {
+		terms[0], terms[1] = terms[1], terms[0]
+	}
 	merged := terms[:0]
 	for _, t := range terms {
 		last := len(merged) - 1

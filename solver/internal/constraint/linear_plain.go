@@ -2,6 +2,7 @@ package constraint
 
 import (
 	"cmp"
+	"math"
 
 	"fdlab/solver/internal/fd"
 )
@@ -24,18 +25,24 @@ func (p *plainSum) Propagate(*fd.Store) fd.Status {
 		return p.atMost(least, greatest)
 	}
 	rise, fall := p.c-least, greatest-p.c
+	widest := math.MaxInt // of the terms
 	for range roundsPerRun {
+		if widest <= min(rise, fall) {
+			return fd.Stable
+		}
 		pruned := false
+		widest = 0
 		for _, t := range p.terms {
-			if t.width() <= min(rise, fall) {
-				continue
+			width := t.width()
+			if width > min(rise, fall) {
+				lo, hi := t.bounds()
+				if rise < 0 || fall < 0 || !t.limit(rise, fall) {
+					return fd.Failed
+				}
+				newLo, newHi := t.bounds()
+				rise, fall, width, pruned = rise-(newLo-lo), fall-(hi-newHi), newHi-newLo, true
 			}
-			lo, hi := t.bounds()
-			if rise < 0 || fall < 0 || !t.limit(rise, fall) {
-				return fd.Failed
-			}
-			newLo, newHi := t.bounds()
-			rise, fall, pruned = rise-(newLo-lo), fall-(hi-newHi), true
+			widest = max(widest, width)
 		}
 		switch {
 		case rise == 0 && fall == 0:

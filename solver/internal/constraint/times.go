@@ -35,6 +35,9 @@ func (a span) product(b span) span {
 
 // limitFactor narrows x to the quotients z/y.
 func limitFactor(x, y, z *fd.Var) bool {
+	if x.Min() > 0 && y.Min() > 0 && z.Min() > 0 && z.Bounded() { // the usual case, in short
+		return span{(z.Min()-1)/y.Max() + 1, z.Max() / y.Min()}.meet(spanOf(x)).confine(x)
+	}
 	if !z.Contains(0) {
 		if !x.Remove(0) {
 			return false

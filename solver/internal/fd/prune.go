@@ -146,6 +146,8 @@ func (x *Var) Intersect(set Set) bool {
 // IntersectVar removes the values that y+offset cannot take.
 func (x *Var) IntersectVar(y *Var, offset int) bool {
 	switch {
+	case x.layout == oneWord && y.layout == oneWord:
+		return x.keep(slide(y.bits, y.base+offset-x.base))
 	case x.layout == oneWord && (y.size != Unbounded || Finite(x.min-offset) && Finite(x.max-offset)):
 		return x.keep(y.Bits(x.base - offset)) // the bits say nothing of a value that y could only take by overflowing
 	case y.layout == noHoles || y.size == y.max-y.min+1:
@@ -214,16 +216,27 @@ func (x *Var) setBitsInDetail(word uint64) bool {
 
 // narrow moves at least one bound inwards.
 func (x *Var) narrow(lo, hi int) bool {
+	s, oldMin, oldMax := x.store, x.min, x.max
+	newMin, newMax := max(lo, oldMin), min(hi, oldMax)
+	switch {
+	case newMin > newMax:
+	case x.layout == oneWord:
+		return x.setBits(x.bits & bitRange(newMin-x.base, newMax-x.base))
+	case x.layout == noHoles && x.size != Unbounded && newMax-newMin >= 64 && x.traits&curious == 0 && s.tracer == nil:
+		s.saveUntraced(x)
+		x.min, x.max, x.size = newMin, newMax, newMax-newMin+1
+		s.Counts.Prunings++
+		s.wakeAll(x, x.eventSince(oldMin, oldMax))
+		return true
+	}
+	return x.narrowInDetail(lo, hi)
+}
+
+// narrowInDetail is narrow for a wide domain of any kind, and for any failure.
+func (x *Var) narrowInDetail(lo, hi int) bool {
 	oldMin, oldMax := x.min, x.max
-	if x.layout != oneWord {
-		lo, hi = Clamp(lo), Clamp(hi)
-	}
-	lo, hi = max(lo, oldMin), min(hi, oldMax)
-	if lo > hi {
+	if lo, hi = max(Clamp(lo), oldMin), min(Clamp(hi), oldMax); lo > hi {
 		return x.wipeOut()
-	}
-	if x.layout == oneWord {
-		return x.setBits(x.bits & bitRange(lo-x.base, hi-x.base))
 	}
 	if x.layout != noHoles {
 		if lo, hi = x.Next(lo-1), x.Prev(hi+1); lo > hi {

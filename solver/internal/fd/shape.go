@@ -42,7 +42,8 @@ func (s *Store) saveShape() {
 }
 
 func (s *Store) saveShapeNow() {
-	*stack.Push(&s.shapes) = s.shape
+	stack.MakeRoom(&s.shapes)
+	*stack.PushInRoom(&s.shapes) = s.shape
 	now := &s.shape
 	now.stamp, now.vars, now.constraints = s.stamp, uint32(s.vars.length), uint32(s.constraints.length)
 	now.scopes, now.advisors, now.watchers = height(s.scopes), height(s.advisors), uint32(s.watchers)
@@ -68,7 +69,9 @@ func (s *Store) restoreShape(recorded int) {
 	for id := int(old.constraints); id < s.constraints.length; id++ {
 		*s.constraints.at(id) = Constraint{} // lets Go collect the propagator
 	}
-	clear(s.advisors[old.advisors:])
+	if height(s.advisors) != old.advisors {
+		clear(s.advisors[old.advisors:])
+	}
 	s.vars.length, s.constraints.length, s.watchers = int(old.vars), int(old.constraints), int(old.watchers)
 	s.scopes, s.advisors = s.scopes[:old.scopes], s.advisors[:old.advisors]
 	s.words, s.intervals, s.pairs.length = s.words[:old.words], s.intervals[:old.intervals], int(old.pairs)
@@ -83,7 +86,10 @@ func (s *Store) linked(x *Var, list linkKind) {
 }
 
 //go:noinline
-func (s *Store) saveLink(x *Var, list linkKind) { *stack.Push(&s.linkTrail) = savedLink{x.Ref(), list} }
+func (s *Store) saveLink(x *Var, list linkKind) {
+	stack.MakeRoom(&s.linkTrail)
+	*stack.PushInRoom(&s.linkTrail) = savedLink{x.Ref(), list}
+}
 
 func (link savedLink) undo() {
 	switch x := link.x.Var(); link.list {

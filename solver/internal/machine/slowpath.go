@@ -37,12 +37,13 @@ func (m *Machine) compareSlowly(pc *instr, a, b Term) bool {
 }
 
 func (m *Machine) try(pc *instr) {
-	c := m.pushChoice(pc.to(), nil)
+	otherwise := pc.to()
+	c := m.pushChoice(otherwise, nil)
 	c.cutTo = int32(m.cutTo)
-	if pc.to().site.framed {
-		c.cp = pc.to().following() // tells the collector which slots the other branch needs
+	if otherwise.site.framed {
+		c.cp = otherwise.following() // tells the collector which slots the other branch needs
 	}
-	for _, r := range pc.to().site.registers {
+	for _, r := range otherwise.site.registers {
 		m.saved = append(m.saved, m.x[r])
 	}
 	m.x[pc.a] = term.Int(m.depth - 1)
