@@ -55,10 +55,13 @@ func TestInterruptStopsPropagationAndSearch(t *testing.T) {
 func TestSearchesWrittenInPrologAllocateNothingForANode(t *testing.T) {
 	for _, try := range []string{
 		"indomain(X)", "labeling([], [X])", `fd_min(X, Min), (X #= Min ; X #\= Min, indomain(X))`,
+		"labeling([ff,down,bisect], [X])", "freeze(X, true), labeling([], [X])",
+		"labeling([variable(first),value(any)], [X|Xs])",
 		"(Xs = [Y|_] -> (X #< Y ; X #> Y) ; true), indomain(X)",
 	} {
 		s := prologtest.New(t)
 		s.LoadText("each([]).\neach([X|Xs]) :- " + try + ", each(Xs).")
+		s.LoadText("first([X|Xs], X, Xs).\nany(X, _, B0, B) :- indomain(X), first_bound(B0, B).")
 		allocations := testing.AllocsPerRun(2, func() {
 			s.Holds("length(Xs, 7), domain(Xs, 1, 7), all_different(Xs), aggregate_all(count, each(Xs), 5040)")
 		})

@@ -23,7 +23,9 @@ func (s *Solver) defineLabeling() {
 		if options == term.Nil {
 			return s.label(&plainPlan, args[1])
 		}
-		return s.label(s.readPlan(options, module), args[1])
+		p := s.readPlan(options, module)
+		defer s.spentPlans.keep(p)
+		return s.label(p, args[1])
 	})
 	s.DefinePredicate(Declaration{"label(+Xs)", "The same as labeling([], Xs).", "X in 4..6, findall(X, label([X]), [4,5,6])"},
 		func(args []Term) bool { return s.label(&plainPlan, args[0]) })
@@ -69,7 +71,9 @@ func (s *Solver) tryValue(state []Term) (ok, more bool) {
 type labeling struct {
 	search.Search
 	vars     []*fd.Var
+	handle   Term // its place in Solver.searches
 	redo     machine.Redo
+	redoPass machine.Redo // in its place, for a search that runs node by node
 	timed    bool
 	allowed  time.Duration // for each answer
 	deadline time.Time
@@ -122,11 +126,8 @@ func (s *Solver) label(p *plan, list Term) bool {
 	return s.Choose(passed[:selectorArg], l.redo)
 }
 
-// newLabeling uses a finished one again, since a search written in Prolog may start one at each node.
 func (s *Solver) newLabeling() *labeling {
-	if last := len(s.finished) - 1; last >= 0 {
-		l := s.finished[last]
-		s.finished = s.finished[:last]
+	if l := s.spentLabelings.take(); l != nil {
 		return l
 	}
 	l := new(labeling)
@@ -136,13 +137,27 @@ func (s *Solver) newLabeling() *labeling {
 		} else {
 			ok = s.giveUp(l, passed)
 		}
-		const mostKept, mostVars = 256, 256
-		if !more && len(s.finished) < mostKept && cap(l.vars) <= mostVars {
-			s.finished = append(s.finished, l)
+		if !more {
+			s.spend(l)
+		}
+		return ok, more
+	}
+	l.redoPass = func(passed []Term) (ok, more bool) {
+		ok, more = s.nextPass(l, passed)
+		if !more {
+			s.spend(l)
 		}
 		return ok, more
 	}
 	return l
+}
+
+// spend keeps a labeling that has ended for use again, unless it is large.
+func (s *Solver) spend(l *labeling) {
+	const mostVars = 256
+	if cap(l.vars) <= mostVars {
+		s.spentLabelings.keep(l)
+	}
 }
 
 func (s *Solver) prepareCost(p *plan) bool {

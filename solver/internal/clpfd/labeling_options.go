@@ -128,8 +128,13 @@ func (s *Solver) readPlan(list Term, module *machine.Module) *plan {
 	if s.options == nil {
 		s.options = labelingOptions()
 	}
-	p, given := &plan{module: module}, make([]string, 0, 8)
-	for _, t := range s.MustList(list) {
+	p, given := s.spentPlans.take(), make([]string, 0, 8)
+	if p == nil {
+		p = new(plan)
+	}
+	*p = plan{module: module, others: p.others[:0]}
+	s.items = s.MustListInto(s.items, list)
+	for _, t := range s.items {
 		name, arity := s.NameArity(t)
 		if arity == 1 && (name == "min" || name == "max") {
 			p.rankings = append(p.rankings, t)

@@ -3,12 +3,15 @@ package clpfd
 import (
 	"slices"
 
+	"fdlab/solver/internal/machine"
 	"fdlab/solver/internal/search"
 	"fdlab/solver/internal/term"
 )
 
 // When Prolog code must run during a search, each choice is a choice point of the machine, and each
 // node a call of '$node'(Search, Node, Passed...). The machine runs the woken goals before that call.
+
+const mostPassed = 4 + variablesArg + 1 // arguments of such a call
 
 func (s *Solver) defineStepwise() {
 	const passed = "?Outcome, ?Assumptions, +Selector, +Enumerator, +Variables)"
@@ -25,16 +28,19 @@ func (s *Solver) defineStepwise() {
 }
 
 func (s *Solver) labelStepwise(l *labeling, passed []Term) bool {
-	handle := term.Int(len(s.searches))
+	l.handle = term.Int(len(s.searches))
 	s.searches = append(s.searches, l)
-	return s.Choose(passed, func(passed []Term) (ok, more bool) {
-		if !l.NextPass() {
-			return s.giveUp(l, passed), false
-		}
-		s.TouchSolver()
-		root, ok := l.Root()
-		return s.finish(ok) && s.goToNode(handle, root, passed), true
-	})
+	return s.Choose(passed, l.redoPass)
+}
+
+// nextPass is a Redo that starts at the root of the tree.
+func (s *Solver) nextPass(l *labeling, passed []Term) (ok, more bool) {
+	if !l.NextPass() {
+		return s.giveUp(l, passed), false
+	}
+	s.TouchSolver()
+	root, ok := l.Root()
+	return s.finish(ok) && s.goToNode(l.handle, root, passed), true
 }
 
 func (s *Solver) goToNode(handle Term, node search.Node, passed []Term) bool {
@@ -54,20 +60,21 @@ func (s *Solver) visitNode(args []Term) bool {
 	if selector := passed[selectorArg]; selector != term.Nil {
 		if open := s.unboundAmong(passed[variablesArg], term.None); open != term.Nil {
 			x, rest := s.NewVar(), s.NewVar()
-			goOn := s.Struct("$selected", append([]Term{x, rest}, args...)...)
+			goOn := s.Struct("$selected", append(append(make([]Term, 0, mostPassed), x, rest), args...)...)
 			return s.Jump(s.Build(term.IfThen, s.Struct("call", selector, open, x, rest), goOn), s.Library)
 		}
 	}
-	choice := new(search.Choice)
-	if l.Open(&node, choice) {
-		return s.branch(handle, choice, passed)
+	var choice search.Choice
+	if l.Open(&node, &choice) {
+		return s.branch(handle, &choice, passed)
 	}
 	return l.Accept(&node) && s.answer(l, node.Depth, passed)
 }
 
 // unboundAmong returns the list of the unbound variables in a list, but for one.
 func (s *Solver) unboundAmong(list, except Term) Term {
-	return s.List(slices.DeleteFunc(s.MustList(list), func(t Term) bool { return !t.IsVar() || t == except })...)
+	s.items = s.MustListInto(s.items, list)
+	return s.List(slices.DeleteFunc(s.items, func(t Term) bool { return !t.IsVar() || t == except })...)
 }
 
 // branchOnSelected goes on after the user's selector has picked a variable.
@@ -78,39 +85,59 @@ func (s *Solver) branchOnSelected(args []Term) bool {
 		return s.goToNode(handle, node, passed)
 	}
 	passed[variablesArg] = s.Build(term.Cons, selected, rest)
-	choice := new(search.Choice)
-	s.searches[handle.Int()].OpenOn(s.Finite(selected, "the option variable(Selector)"), &node, choice)
-	return s.branch(handle, choice, passed)
+	var choice search.Choice
+	s.searches[handle.Int()].OpenOn(s.Finite(selected, "the option variable(Selector)"), &node, &choice)
+	return s.branch(handle, &choice, passed)
 }
 
 func (s *Solver) branch(handle Term, choice *search.Choice, passed []Term) bool {
-	l := s.searches[handle.Int()]
 	if x := s.TermIfAny(choice.Var()); passed[enumeratorArg] != term.Nil && x != term.None {
 		return s.enumerate(handle, choice, x, passed)
 	}
-	return s.Choose(passed, func(passed []Term) (ok, more bool) {
+	f := s.newFork()
+	f.handle, f.choice = handle, *choice
+	return s.Choose(passed, f.redo)
+}
+
+// A fork is a choice of a search, as a choice point of the machine.
+type fork struct {
+	handle Term
+	choice search.Choice
+	redo   machine.Redo
+}
+
+func (s *Solver) newFork() *fork {
+	if f := s.spentForks.take(); f != nil {
+		return f
+	}
+	f := new(fork)
+	f.redo = func(passed []Term) (ok, more bool) {
 		var child search.Node
-		if !l.Advance(choice, &child) {
-			return false, false
+		if l := s.searches[f.handle.Int()]; l.Advance(&f.choice, &child) {
+			s.TouchSolver()
+			ok, more = s.finish(l.Apply(&f.choice)) && s.goToNode(f.handle, child, passed), !f.choice.Last()
 		}
-		s.TouchSolver()
-		return s.finish(l.Apply(choice)) && s.goToNode(handle, child, passed), !choice.Last()
-	})
+		if !more {
+			s.spentForks.keep(f)
+		}
+		return ok, more
+	}
+	return f
 }
 
 // enumerate lets the user's predicate make the branches: Enumerator(X, Rest, Bounds0, Bounds).
 func (s *Solver) enumerate(handle Term, choice *search.Choice, x Term, passed []Term) bool {
 	s.TouchSolver()
 	index := term.Int(len(s.choices))
-	s.choices = append(s.choices, choice)
+	s.choices = append(s.choices, *choice)
 	rest, bounds := s.unboundAmong(passed[variablesArg], x), s.Struct("$bounds", handle)
 	branches := s.Struct("call", passed[enumeratorArg], x, rest, bounds, s.NewVar())
-	goOn := s.Struct("$enumerated", append([]Term{index, handle}, passed...)...)
+	goOn := s.Struct("$enumerated", append(append(make([]Term, 0, mostPassed), index, handle), passed...)...)
 	return s.Jump(s.Build(term.And, branches, goOn), s.Library)
 }
 
 func (s *Solver) admitEnumerated(args []Term) bool {
-	choice, handle, passed := s.choices[args[0].Int()], args[1], args[2:]
+	choice, handle, passed := &s.choices[args[0].Int()], args[1], args[2:]
 	l := s.searches[handle.Int()]
 	var child search.Node
 	if !l.Admit(choice, &child) {

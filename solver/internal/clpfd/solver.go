@@ -30,15 +30,20 @@ type Solver struct {
 	// BeforePropagation, if set, may prune or wake constraints ahead of each propagation that Prolog starts.
 	BeforePropagation func() bool
 
-	terms    []Term           // by variable ID: the Prolog variable, or None
-	declared []*fd.Set        // by variable ID: the domain that it was made with, or nil
-	named    []int32          // the IDs that have a term, oldest first
-	sources  []source         // by fd.Source
-	wakeUps  []Term           // by watcher tag: the goal to run
-	searches []*labeling      // those that run node by node
-	choices  []*search.Choice // those whose branches Prolog makes
+	terms    []Term          // by variable ID: the Prolog variable, or None
+	declared []*fd.Set       // by variable ID: the domain that it was made with, or nil
+	named    []int32         // the IDs that have a term, oldest first
+	sources  []source        // by fd.Source
+	wakeUps  []Term          // by watcher tag: the goal to run
+	searches []*labeling     // those that run node by node
+	choices  []search.Choice // those whose branches Prolog makes
 	marks    []heights
-	finished []*labeling // for use again
+
+	// For use again, since a search written in Prolog would make them at each node.
+	spentLabelings spares[labeling]
+	spentForks     spares[fork]
+	spentPlans     spares[plan]
+	items          []Term
 
 	lastDeclared  *fd.Set // shared by the variables that get the same domain
 	booleans      [2]*fd.Var

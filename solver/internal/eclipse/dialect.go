@@ -68,6 +68,7 @@ type dialect struct {
 	names      names
 	probes     []*probe // of the goals under infers that are being tried
 	demons     map[term.Functor]bool
+	searching
 
 	coroutining bool
 }

@@ -26,6 +26,20 @@ func TestCasesThatHoldOnECLiPSe(t *testing.T) {
 	}
 }
 
+func TestSearchesAllocateNothingForANode(t *testing.T) {
+	for _, search := range []string{
+		"labeling(Xs)", "search(Xs, 0, first_fail, indomain_middle, complete, [])",
+		"search(Xs, 0, input_order, indomain_split, complete, [backtrack(_)])",
+	} {
+		s := prologtest.New(t)
+		s.LoadText(":- lib(ic).\npermutation :- length(Xs, 7), Xs :: 1..7, alldifferent(Xs), " + search + ".")
+		allocations := testing.AllocsPerRun(2, func() { s.Holds("aggregate_all(count, permutation, 5040)") })
+		if allocations > 200 { // for reading the goal and posting
+			t.Errorf("%s: %v allocations for 5,040 solutions", search, allocations)
+		}
+	}
+}
+
 // Each model's main/0 prints the file beside it.
 func TestModels(t *testing.T) {
 	names, _ := filepath.Glob("testdata/models/*.ecl")

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"fdlab/solver/internal/fd"
+	"fdlab/solver/internal/machine"
 	"fdlab/solver/internal/term"
 )
 
@@ -14,7 +15,14 @@ import (
 // which gives the same answers, and lets propagation rule out many values at once.
 const wideDomain = 256
 
+// searching holds what a search would otherwise allocate at each node.
+type searching struct {
+	redoValue, redoBranch machine.Redo
+	entries               []Term
+}
+
 func (d *dialect) defineSearch() {
+	d.redoValue, d.redoBranch = d.nextValue, d.nextBranch
 	d.define(language, "Search",
 		internal("$indomain(?X, +Method)", d.indomain),
 		internal("$select(+Method, +Position, +Entries, -Entry, -Rest)", d.selectEntry),
@@ -53,10 +61,10 @@ func (d *dialect) indomain(args []Term) bool {
 		return d.bounded(t) && d.Jump(d.Struct("$indomain", t, method), d.System)
 	}
 	if d.isSymbol(x.Max()) {
-		return d.enumerate(x, d.symbolOrder(x, method))
+		return d.enumerateSymbols(x, method)
 	}
 	if method.IsInt() {
-		return d.enumerate(x, outwards(x, int(method.Int())))
+		return d.enumerate(x, int(method.Int()))
 	}
 	name := d.MustAtom(method)
 	if name == "enum" && x.Size() > wideDomain {
@@ -65,12 +73,11 @@ func (d *dialect) indomain(args []Term) bool {
 	middle := fd.FloorDiv(x.Min()+x.Max(), 2)
 	switch name {
 	case "enum":
-		value := fd.Inf
-		return d.enumerate(x, func() int { value = x.Next(value); return value })
+		return d.enumerate(x, x.Min())
 	case "middle":
-		return d.enumerate(x, outwards(x, (x.Min()+x.Max())/2))
+		return d.enumerate(x, (x.Min()+x.Max())/2)
 	case "median":
-		return d.enumerate(x, outwards(x, x.Nth(x.Size()/2)))
+		return d.enumerate(x, x.Nth(x.Size()/2))
 	case "min":
 		return d.branch(t, method, fd.Eq, x.Min())
 	case "max":
@@ -104,22 +111,43 @@ func (d *dialect) bounded(t Term) bool {
 	})
 }
 
-// outwards gives the values of x by their distance from a pivot, the greater of two first.
-func outwards(x *fd.Var, pivot int) func() int {
-	below, above := pivot, pivot-1 // the values between these have been given
-	return func() int {
-		lower, higher := x.Prev(below), x.Next(above)
-		if higher != fd.Sup && (lower == fd.Inf || higher-pivot <= pivot-lower) {
-			above = higher
-			return higher
-		}
-		below = lower
-		return lower
-	}
+// enumerate gives x its values by their distance from a pivot, the greater of two first.
+func (d *dialect) enumerate(x *fd.Var, pivot int) bool {
+	pivot = max(x.Min(), min(pivot, x.Max()))
+	return d.Choose([]Term{term.Int(x.ID()), term.Int(0), term.Int(pivot), term.Int(pivot), term.Int(pivot - 1)}, d.redoValue)
 }
 
-// symbolOrder gives the values of x in the standard order of terms, or with max in its reverse.
-func (d *dialect) symbolOrder(x *fd.Var, method Term) func() int {
+// The state of such a choice. The values from below to above have been tried.
+const (
+	variableArg = iota
+	triedArg
+	pivotArg
+	belowArg
+	aboveArg
+)
+
+func (d *dialect) nextValue(state []Term) (ok, more bool) {
+	x, pivot := d.fd.Store.Var(int(state[variableArg].Int())), int(state[pivotArg].Int())
+	tried := int(state[triedArg].Int())
+	value, side := x.Next(int(state[aboveArg].Int())), aboveArg
+	if lower := x.Prev(int(state[belowArg].Int())); value == fd.Sup || lower != fd.Inf && value-pivot > pivot-lower {
+		value, side = lower, belowArg
+	}
+	d.PassToNextAttempt(side, term.Int(value))
+	d.PassToNextAttempt(triedArg, term.Int(tried+1))
+	return d.tryValue(x, value, tried)
+}
+
+func (d *dialect) tryValue(x *fd.Var, value, tried int) (ok, more bool) {
+	if tried > 0 && d.aboveCeiling() {
+		return false, false
+	}
+	more = tried < x.Size()-1
+	return d.fd.Decide(fd.Decision{Var: x, Relation: fd.Eq, Value: value, Alternative: tried, Enumerates: true}), more
+}
+
+// enumerateSymbols gives x its values in the standard order of terms, or with max in its reverse.
+func (d *dialect) enumerateSymbols(x *fd.Var, method Term) bool {
 	var codes []int
 	for _, value := range d.values(x.Domain()) {
 		codes = append(codes, d.code(value))
@@ -131,31 +159,25 @@ func (d *dialect) symbolOrder(x *fd.Var, method Term) func() int {
 	default:
 		d.fd.BadOption("choice_method", method, "a domain that holds more than integers is tried with enum, min or max")
 	}
-	given := 0
-	return func() int { given++; return codes[given-1] }
-}
-
-// enumerate gives x each of its values, in the order of next.
-func (d *dialect) enumerate(x *fd.Var, next func() int) bool {
-	decision, size := fd.Decision{Var: x, Relation: fd.Eq, Alternative: -1, Enumerates: true}, x.Size()
+	tried := -1
 	return d.Choose(nil, func([]Term) (ok, more bool) {
-		if decision.Alternative++; decision.Alternative > 0 && d.aboveCeiling() {
-			return false, false
-		}
-		decision.Value = next()
-		return d.fd.Decide(decision), decision.Alternative < size-1
+		tried++
+		return d.tryValue(x, codes[tried], tried)
 	})
 }
 
 // branch tries a relation to a value and then its negation, and goes on until t has a value.
 func (d *dialect) branch(t, method Term, relation fd.Relation, value int) bool {
-	decision := fd.Decision{Var: d.fd.Lookup(t), Relation: relation, Value: value, Alternative: -1}
-	return d.Choose([]Term{t, method}, func(args []Term) (ok, more bool) {
-		if decision.Alternative++; decision.Alternative > 0 {
-			decision.Relation = relation.Negated()
-		}
-		return d.fd.Decide(decision) && (decision.Var.Fixed() || d.Jump(d.Atom("$indomain"), d.System, args...)), decision.Alternative == 0
-	})
+	return d.Choose([]Term{t, method, term.Int(int(relation)), term.Int(value), term.Int(0)}, d.redoBranch)
+}
+
+func (d *dialect) nextBranch(state []Term) (ok, more bool) {
+	t, method, relation, value, tried := state[0], state[1], fd.Relation(state[2].Int()), int(state[3].Int()), int(state[4].Int())
+	d.PassToNextAttempt(2, term.Int(int(relation.Negated())))
+	d.PassToNextAttempt(4, term.Int(1))
+	x := d.fd.Lookup(t)
+	return d.fd.Decide(fd.Decision{Var: x, Relation: relation, Value: value, Alternative: tried}) &&
+		(x.Fixed() || d.Jump(d.Atom("$indomain"), d.System, t, method)), tried == 0
 }
 
 // A criterion rates a variable, or nil for a value. The first entry with the least rating is selected.
@@ -204,7 +226,8 @@ var criteria = map[string]criterion{
 
 // selectEntry picks the best of a list of variables, or of terms that hold one at a position.
 func (d *dialect) selectEntry(args []Term) bool {
-	rate, entries := criteria[d.MustAtom(args[0])], d.MustList(args[2])
+	rate, entries := criteria[d.MustAtom(args[0])], d.MustListInto(d.entries, args[2])
+	d.entries = entries
 	best, bestRating := -1, [2]int{}
 	for i, t := range entries {
 		if args[1] != term.Int(0) {

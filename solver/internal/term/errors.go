@@ -98,8 +98,11 @@ func (h *Heap) MustCallable(t Term) Term {
 }
 
 // MustList returns the elements of t, which must be a proper list.
-func (h *Heap) MustList(t Term) []Term {
-	items, tail := h.Items(t)
+func (h *Heap) MustList(t Term) []Term { return h.MustListInto(nil, t) }
+
+// MustListInto is MustList for a caller that keeps a buffer.
+func (h *Heap) MustListInto(buffer []Term, t Term) []Term {
+	items, tail := h.itemsInto(buffer, t)
 	h.mustEndList(t, tail)
 	return items
 }

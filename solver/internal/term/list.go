@@ -37,10 +37,14 @@ func (h *Heap) SkipList(t Term) (length int, tail Term) {
 }
 
 // Items returns the elements at the front of t, and what follows them as SkipList does.
-func (h *Heap) Items(t Term) (items []Term, tail Term) {
+func (h *Heap) Items(t Term) (items []Term, tail Term) { return h.itemsInto(nil, t) }
+
+func (h *Heap) itemsInto(buffer []Term, t Term) (items []Term, tail Term) {
 	length, tail := h.SkipList(t)
-	items = make([]Term, length)
-	t = h.Deref(t)
+	if buffer == nil || length > cap(buffer) {
+		buffer = make([]Term, length)
+	}
+	items, t = buffer[:length], h.Deref(t)
 	for i := range items {
 		items[i], t = h.Arg(t, 0), h.Arg(t, 1)
 	}
