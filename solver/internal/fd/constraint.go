@@ -127,7 +127,7 @@ func (s *Store) Post(p Propagator, priority Priority) *Constraint {
 	c := s.newConstraint(priority)
 	c.propagator = p
 	p.Subscribe(c)
-	c.cost = uint8(min(int(c.to-c.from)<<priority>>3, math.MaxUint8))
+	c.cost = uint8(min(int(c.to-c.from)<<priority>>3+1, math.MaxUint8))
 	s.enqueue(c)
 	s.posted(c)
 	return c

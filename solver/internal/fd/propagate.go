@@ -60,25 +60,25 @@ func (s *Store) Propagate() bool {
 		if s.fuel <= 0 {
 			s.pause()
 		}
-		var c *Constraint
-		switch next := s.heads[Constant].next; {
+		next := s.heads[Constant].next
+		switch {
 		case next != 0:
-			c = next.get()
-			s.pop(c, Constant)
+			s.pop(next.get(), Constant)
 		case s.costlyWaiting():
-			c = s.popCostly()
+			next = s.popCostly().ref()
 		default:
 			s.running = 0
 			s.fuel--
 			return true
 		}
+		c := next.get()
 		if c.state == dead {
 			s.fuel--
 			continue
 		}
-		s.running = c.ref()
+		s.running = next
 		s.Counts.Propagations++
-		s.fuel -= int(c.cost) + 1
+		s.fuel -= int(c.cost)
 		prunings := s.Counts.Prunings
 		var status Status
 		if s.tracer == nil {
@@ -86,10 +86,10 @@ func (s *Store) Propagate() bool {
 		} else {
 			status = s.runTraced(c)
 		}
-		switch {
+		switch c := next.get(); {
 		case status == Entailed:
 			s.Counts.Entailments++
-			c.state, *s.deadTrail.Push() = dead, c.ref()
+			c.state, *s.deadTrail.Push() = dead, next
 		case status == Failed:
 			return false
 		case (status == Active || c.repeats) && s.Counts.Prunings != prunings:
@@ -149,7 +149,7 @@ func (s *Store) runReactions(x *Var) bool {
 		}
 		s.running = c.ref()
 		s.Counts.Propagations++
-		s.fuel -= int(c.cost)
+		s.fuel -= int(c.cost) - 1 // it took no step of the queue
 		if s.tracer != nil {
 			s.tracer.Woken(c)
 		}

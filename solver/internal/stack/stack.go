@@ -55,8 +55,9 @@ type Roomy[T any] struct {
 
 // Push adds a place, for the caller to fill.
 func (s *Roomy[T]) Push() *T {
-	s.Height++
-	return &s.room[s.Height-1]
+	n := s.Height
+	s.Height = n + 1
+	return &s.room[n]
 }
 
 // At returns the item at an index that the caller knows to be below Height.
