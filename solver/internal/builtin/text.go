@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"strings"
 	"unicode/utf8"
 
 	"fdlab/solver/internal/syntax"
@@ -19,9 +18,10 @@ func (rt *Runtime) TextOf(t Term) (string, bool) {
 	case rt.IsNumber(t):
 		return syntax.FormatNumber(&rt.Heap, t), true
 	}
-	items, tail := rt.Items(t)
-	var text strings.Builder
-	for _, item := range items {
+	length, tail := rt.SkipList(t)
+	text := make([]byte, 0, 128)
+	for t = rt.Deref(t); length > 0; length, t = length-1, rt.Arg(t, 1) {
+		item := rt.Arg(t, 0)
 		c, ok := rt.character(item)
 		if !ok && !isCode(item) {
 			return "", false
@@ -29,9 +29,9 @@ func (rt *Runtime) TextOf(t Term) (string, bool) {
 		if !ok {
 			c = rune(item.Int())
 		}
-		text.WriteRune(c)
+		text = utf8.AppendRune(text, c)
 	}
-	return text.String(), tail == term.Nil
+	return string(text), tail == term.Nil
 }
 
 func isCode(t Term) bool {

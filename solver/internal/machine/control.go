@@ -15,6 +15,7 @@ type control struct {
 	failure, proceed, runWoken, start         instr
 	retryClauses, retryBuiltin                instr
 	discard, catching, cleaningUp, exhausted  instr
+	conjunction                               [4]instr // where jumpToFirst comes from, and what it returns to
 	succeed                                   *instr
 	and, or, ifThenElse, softIf, wakeThenCall *Pred
 	unifyHook                                 term.Functor
@@ -115,6 +116,9 @@ func (m *Machine) jumpToBody(body Term, cutTo int, module *Module) bool {
 	}
 	switch f {
 	case term.And:
+		if first := m.Arg(body, 0); !isControl(m.Functor(first)) {
+			return m.jumpToFirst(first, m.Arg(body, 1), cutTo, module)
+		}
 		return jump(m.and, m.Arg(body, 0), m.Arg(body, 1), term.None)
 	case term.IfThen, term.SoftIfThen:
 		return conditional(body, term.Fail)
@@ -129,6 +133,15 @@ func (m *Machine) jumpToBody(body Term, cutTo int, module *Module) bool {
 	}
 	m.cut(cutTo)
 	return true
+}
+
+// jumpToFirst is a short cut for a call of '$and' and its call of '$body' with a simple goal.
+func (m *Machine) jumpToFirst(first, rest Term, cutTo int, module *Module) bool {
+	m.CountInferences(2)
+	m.pushFrame(3)
+	*m.slot(0), *m.slot(1), *m.slot(2) = rest, term.Int(cutTo), module.Name
+	m.at, m.cp = &m.conjunction[0], &m.conjunction[1]
+	return m.jumpStripped(first, module, nil)
 }
 
 func (m *Machine) initControl() {
@@ -200,6 +213,13 @@ func (m *Machine) defineControlClauses() {
 	}
 
 	m.and = define(s("$and", a, b, cutTo, module), and(body(a), body(b)))
+	andClause := m.and.Clauses()[0]
+	m.conjunction = [...]instr{
+		{site: &site{clause: andClause, framed: true, slots: smallSet{low: 0b111}}},
+		{op: opLoad, a: 0, b: 0, c: 1, k: 1},
+		{op: opLoad, a: 2, b: 2, c: 2, k: 2},
+		{op: opLeave, link: link(m.System.Pred(m.FunctorNamed("$body", 3))), site: &site{clause: andClause}},
+	}
 	m.or = define(s("$or", a, b, cutTo, module), or(body(a), body(b)))
 	m.ifThenElse = define(s("$if", a, b, c, cutTo, module), ifElse(s("$call", a, module), body(b), body(c)))
 	m.softIf = define(s("$soft_if", a, b, c, cutTo, module),
