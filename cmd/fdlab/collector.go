@@ -4,26 +4,30 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 )
 
 // Go collects each time its heap has doubled, which it would do many times while a model is posted.
 const (
-	headStart      = 96 << 20
-	firstCollected = 4 << 20 // the heap at which Go first collects, at its usual 100 percent
+	headStart = 92 << 20
+	leastHeap = 4 << 20 // Go treats a smaller heap as this large
 )
 
-// ballast is never touched, and so takes no real memory.
-var ballast []byte
-
-// collectLate gives the heap a head start, unless the user has set GOGC. The ballast keeps it up after
-// the first collection. It cannot come sooner, since making it would start one.
+// collectLate lets the heap grow by a head start beyond its double, unless the user has set GOGC.
 func collectLate() {
-	if os.Getenv("GOGC") != "" {
-		return
+	if os.Getenv("GOGC") == "" {
+		pace(0)
 	}
-	usual := debug.SetGCPercent(100 * headStart / firstCollected)
-	runtime.AddCleanup(new(*byte), func(percent int) {
-		ballast = make([]byte, headStart)
-		debug.SetGCPercent(percent)
-	}, usual)
 }
+
+// pace sets the growth for a heap with so many live bytes, and has itself called after the next collection.
+func pace(live uint64) {
+	debug.SetGCPercent(growthPercent(live))
+	runtime.AddCleanup(new(*byte), func(name string) {
+		sample := []metrics.Sample{{Name: name}}
+		metrics.Read(sample)
+		pace(sample[0].Value.Uint64())
+	}, "/gc/heap/live:bytes")
+}
+
+func growthPercent(live uint64) int { return int(100 + 100*headStart/max(live, leastHeap)) }

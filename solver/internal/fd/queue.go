@@ -6,7 +6,7 @@ type queues struct {
 	tails [8]constraintRef         // the last of each queue, or its head
 }
 
-func (q *queues) init() {
+func (q *queues) initQueues() {
 	for priority := range q.heads {
 		q.takeAll(Priority(priority))
 	}

@@ -75,7 +75,7 @@ type Store struct {
 //go:noinline
 func NewStore() *Store {
 	s := &Store{}
-	s.queues.init()
+	s.initQueues()
 	return s
 }
 
