@@ -6,7 +6,7 @@ const Margin = 512
 
 const (
 	initialCells = 1 << 13
-	modestCells  = 1 << 21 // up to here the heap grows sixteenfold, which saves copying; cells not yet used cost nothing
+	modestCells  = 1 << 22 // up to here the heap grows fourfold, which saves copying; cells not yet used cost nothing
 )
 
 // A Heap holds the terms and the atoms of one session.
@@ -50,7 +50,7 @@ func (h *Heap) Reserve(n int) {
 
 func (h *Heap) grow(n int) {
 	needed := h.Top + n + Margin
-	size := max(needed, 2*len(h.Cells), min(16*len(h.Cells), modestCells))
+	size := max(needed, 2*len(h.Cells), min(4*len(h.Cells), modestCells))
 	if h.Admit != nil {
 		size = max(needed, min(size, h.Admit(needed)))
 	}
