@@ -22,12 +22,10 @@ func collectLate() {
 
 // pace sets the growth for a heap with so many live bytes, and has itself called after the next collection.
 func pace(live uint64) {
-	debug.SetGCPercent(growthPercent(live))
-	runtime.AddCleanup(new(*byte), func(name string) {
-		sample := []metrics.Sample{{Name: name}}
+	debug.SetGCPercent(int(100 + 100*headStart/max(live, leastHeap)))
+	runtime.AddCleanup(new(*byte), func(struct{}) {
+		sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 		metrics.Read(sample)
 		pace(sample[0].Value.Uint64())
-	}, "/gc/heap/live:bytes")
+	}, struct{}{})
 }
-
-func growthPercent(live uint64) int { return int(100 + 100*headStart/max(live, leastHeap)) }

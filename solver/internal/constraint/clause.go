@@ -35,7 +35,7 @@ func (p *either) Propagate(*fd.Store) fd.Status {
 		return fd.Entailed
 	}
 	if other.False() {
-		return fd.Entailed.If(p.holds.Set(false))
+		return fd.Entailed.If(p.holds.Set(false)) // as or fails, so that traces blame the same variable
 	}
 	return fd.Entailed.If(other.Set(true))
 }

@@ -9,32 +9,29 @@ import "fdlab/solver/internal/fd"
 // Cost: constant.
 func Xor(s *fd.Store, p, q, b Literal) bool {
 	if b.Var.Fixed() {
-		s.Post(&sameOrOpposite{p.Var, q.Var, p.falsity ^ q.falsity ^ b.value()}, fd.Constant)
+		s.Post((*sameOrOpposite)(s.NewPair(p.Var, q.Var, p.falsity^q.falsity^b.value())), fd.Constant)
 	} else {
 		s.Post(&evenParity{p, q, b}, fd.Constant)
 	}
 	return true
 }
 
-// sameOrOpposite says that the 0/1 variables x and y differ by so much.
-type sameOrOpposite struct {
-	x, y       *fd.Var
-	difference int
-}
+// sameOrOpposite says that the 0/1 variables X and Y are the same if Offset is 0, and differ if it is 1.
+type sameOrOpposite fd.Pair
 
 func (p *sameOrOpposite) Subscribe(c *fd.Constraint) {
-	c.Watch(p.x, fd.Fixed)
-	c.Watch(p.y, fd.Fixed)
+	c.Watch(p.X, fd.Fixed)
+	c.Watch(p.Y, fd.Fixed)
 }
 
 func (p *sameOrOpposite) Propagate(*fd.Store) fd.Status {
-	known, other := p.y, p.x
+	known, other := p.Y, p.X
 	if !known.Fixed() {
 		if known, other = other, known; !known.Fixed() {
 			return fd.Stable
 		}
 	}
-	return fd.Entailed.If(other.Fix(known.Value() ^ p.difference))
+	return fd.Entailed.If(other.Fix(known.Value() ^ p.Offset))
 }
 
 // evenParity says that an even number of its literals are true.

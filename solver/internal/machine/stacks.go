@@ -1,8 +1,7 @@
 package machine
 
 import (
-	"unsafe"
-
+	"fdlab/solver/internal/stack"
 	"fdlab/solver/internal/term"
 )
 
@@ -39,28 +38,23 @@ type choice struct {
 	redo Redo // for a choice in a built-in
 }
 
-// item is &items[i] without the bounds check, for the stacks whose heights the machine keeps itself.
-func item[T any](items []T, i int) *T {
-	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(items)), i*int(unsafe.Sizeof(items[0]))))
-}
-
-func (m *Machine) newest() *choice { return item(m.choices, m.depth-1) }
+func (m *Machine) newest() *choice { return stack.Item(m.choices, m.depth-1) }
 
 // slot returns a slot of the current frame.
-func (m *Machine) slot(i uint16) *Term { return item(m.slots, m.slotBase+int(i)) }
+func (m *Machine) slot(i uint16) *Term { return stack.Item(m.slots, m.slotBase+int(i)) }
 
 // frameTop returns the highest frame in use.
 func (m *Machine) frameTop() int { return max(m.env, m.pinned) }
 
 func (m *Machine) pushFrame(slots int) {
 	at := m.frameTop() + 1
-	base := item(m.frames, at-1).top
+	base := stack.Item(m.frames, at-1).top
 	top := base + int32(slots)
 	if at == len(m.frames) || int(top) >= len(m.slots) {
 		m.growFrames(slots)
 		return
 	}
-	f := item(m.frames, at)
+	f := stack.Item(m.frames, at)
 	f.cp, f.previous, f.cutTo, f.base, f.top = m.cp, int32(m.env), int32(m.cutTo), base, top
 	m.env, m.slotBase = at, int(base)
 }
@@ -76,26 +70,26 @@ func (m *Machine) growFrames(slots int) {
 }
 
 func (m *Machine) popFrame() {
-	f := item(m.frames, m.env)
+	f := stack.Item(m.frames, m.env)
 	m.cp = f.cp
 	m.setEnv(int(f.previous))
 }
 
-func (m *Machine) setEnv(env int) { m.env, m.slotBase = env, int(item(m.frames, env).base) }
+func (m *Machine) setEnv(env int) { m.env, m.slotBase = env, int(stack.Item(m.frames, env).base) }
 
 func (m *Machine) pushChoice(alternative *instr, registers []Term) *choice {
 	saved := len(m.saved)
 	if m.watcher != nil || m.depth == len(m.choices) || saved+len(registers) > cap(m.saved) {
 		m.beforeChoice(alternative, len(registers))
 	}
-	c := item(m.choices, m.depth)
+	c := stack.Item(m.choices, m.depth)
 	m.depth++
 	m.pinned, m.oldHeap = m.frameTop(), m.top()
 	c.alternative, c.cp, c.heap, c.trail = alternative, m.cp, m.Top, len(m.trail)
 	c.saved, c.env, c.frameTop = int32(saved), int32(m.env), int32(m.pinned)
 	m.saved = m.saved[:saved+len(registers)]
 	for i, t := range registers { // a few words are copied faster than memmove is called
-		*item(m.saved, saved+i) = t
+		*stack.Item(m.saved, saved+i) = t
 	}
 	return c
 }
@@ -132,8 +126,8 @@ func (m *Machine) restoreArguments(c *choice) []Term {
 
 // dropChoices keeps only the oldest depth choice points, and runs no cleanup handler.
 func (m *Machine) dropChoices(depth int) {
-	c := item(m.choices, depth-1)
-	m.saved = m.saved[:item(m.choices, depth).saved]
+	c := stack.Item(m.choices, depth-1)
+	m.saved = m.saved[:stack.Item(m.choices, depth).saved]
 	m.depth, m.pinned, m.oldHeap = depth, int(c.frameTop), Term(c.heap)<<3
 }
 
@@ -150,7 +144,7 @@ func (m *Machine) cut(depth int) {
 func (m *Machine) backtrack() *instr {
 	c := m.newest()
 	for i := len(m.trail) - 1; i >= c.trail; i-- {
-		if entry := *item(m.trail, i); entry.cell.IsPointer() {
+		if entry := *stack.Item(m.trail, i); entry.cell.IsPointer() {
 			*m.cell(entry.cell) = entry.old
 		} else {
 			m.trail = m.trail[:i]

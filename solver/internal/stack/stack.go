@@ -47,6 +47,11 @@ func roomAfter(items int) int {
 	return max(least, 2*items, min(4*items, modest))
 }
 
+// Item is &items[i] without the bounds check, for a caller that keeps the height itself.
+func Item[T any](items []T, i int) *T {
+	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(items)), i*int(unsafe.Sizeof(items[0]))))
+}
+
 // A Roomy stack is one whose owner reserves room ahead, so that pushing needs no call.
 type Roomy[T any] struct {
 	Height int
@@ -61,9 +66,7 @@ func (s *Roomy[T]) Push() *T {
 }
 
 // At returns the item at an index that the caller knows to be below Height.
-func (s *Roomy[T]) At(i int) *T {
-	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(s.room)), i*int(unsafe.Sizeof(s.room[0]))))
-}
+func (s *Roomy[T]) At(i int) *T { return Item(s.room, i) }
 
 // From returns the items from a height up.
 func (s *Roomy[T]) From(height int) []T { return s.room[height:s.Height] }
